@@ -1,0 +1,1 @@
+//! Permutation groups and their action on monomials, for Orbitsum.

@@ -1,0 +1,1 @@
+//! Hilbert series, secondary and fundamental invariants of permutation groups, for Orbitsum.

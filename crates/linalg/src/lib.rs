@@ -1,0 +1,1 @@
+//! Linear algebra modulo small primes on integer SIMD kernels, for Orbitsum.

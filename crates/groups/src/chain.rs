@@ -1,0 +1,158 @@
+//! The stabiliser chain G = G₀ ≥ G₁ ≥ … ≥ Gₙ = 1, where G_k fixes the first k points of the base.
+//!
+//! It is built by the Schreier–Sims method, arranged as in Knuth, "Efficient representation of
+//! perm groups" (1991). Inside a chain every point is renamed by its place in the base.
+
+use crate::Permutation;
+use crate::structure::orbits;
+use num_bigint::BigUint;
+
+/// The group G_k and its cosets of G_{k+1}.
+#[derive(Debug)]
+pub(crate) struct Level {
+    pub(crate) generators: Vec<Permutation>,
+    /// For each point j in the orbit of k, an element that sends k to j. The identity is first.
+    pub(crate) transversal: Vec<Permutation>,
+    /// At index j, the inverse of that element.
+    inverses: Vec<Option<Permutation>>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Chain {
+    /// All the points, in the order in which they get fixed.
+    pub(crate) base: Vec<u8>,
+    pub(crate) levels: Vec<Level>,
+    /// The first level whose group is trivial.
+    pub(crate) depth: usize,
+}
+
+impl Chain {
+    pub(crate) fn new(generators: &[Permutation], base: Vec<u8>) -> Self {
+        let n = base.len();
+        let trivial = |k: usize| {
+            let mut inverses = vec![None; n];
+            inverses[k] = Some(Permutation::identity(n));
+            Level { generators: Vec::new(), transversal: vec![Permutation::identity(n)], inverses }
+        };
+        let mut chain = Self { base, levels: (0..n).map(trivial).collect(), depth: 0 };
+        for generator in generators {
+            chain.adjoin(0, generator.restricted(&chain.base));
+        }
+        chain
+    }
+
+    /// A chain that always fixes a point of a shortest orbit next. It finishes one block before it
+    /// starts another, so that orbit sums share many of their tails.
+    pub(crate) fn adapted(generators: &[Permutation], degree: usize) -> Self {
+        let mut chain = Self::new(generators, (0..degree as u8).collect());
+        for k in 0..degree {
+            let mut left = orbits(&chain.levels[k].generators, degree);
+            left.retain(|orbit| usize::from(orbit[0]) >= k);
+            if left.iter().any(|orbit| orbit.len() < left[0].len()) {
+                left.sort_by_key(Vec::len);
+                let tail = left.iter().flatten().map(|&place| chain.base[usize::from(place)]);
+                let base = chain.base[..k].iter().copied().chain(tail).collect();
+                chain = Self::new(generators, base);
+            }
+        }
+        chain
+    }
+
+    fn adjoin(&mut self, k: usize, generator: Permutation) {
+        if self.sifts(k, generator.images()) {
+            return;
+        }
+        self.depth = self.depth.max(k + 1);
+        let level = &mut self.levels[k];
+        let mut pending: Vec<_> = level.transversal.iter().map(|t| t.then(&generator)).collect();
+        level.generators.push(generator);
+        while let Some(element) = pending.pop() {
+            let level = &mut self.levels[k];
+            let image = usize::from(element.0[k]);
+            if let Some(inverse) = &level.inverses[image] {
+                let schreier_generator = element.then(inverse);
+                self.adjoin(k + 1, schreier_generator);
+            } else {
+                pending.extend(level.generators.iter().map(|next| element.then(next)));
+                level.inverses[image] = Some(element.inverse());
+                level.transversal.push(element);
+            }
+        }
+    }
+
+    /// Whether a renamed permutation that fixes the points before `from` lies in the group.
+    pub(crate) fn sifts(&self, from: usize, images: &[u8]) -> bool {
+        let mut buffer = [0; crate::MAX_DEGREE];
+        let rest = &mut buffer[..images.len()];
+        rest.copy_from_slice(images);
+        for (k, level) in self.levels.iter().enumerate().skip(from) {
+            if usize::from(rest[k]) == k {
+                continue;
+            }
+            let Some(inverse) = &level.inverses[usize::from(rest[k])] else {
+                return false;
+            };
+            for image in &mut rest[k..] {
+                *image = inverse.0[usize::from(*image)];
+            }
+        }
+        true
+    }
+
+    pub(crate) fn order(&self) -> BigUint {
+        self.levels.iter().map(|level| BigUint::from(level.transversal.len())).product()
+    }
+
+    /// The elements t₀ ∘ t₁ ∘ …, one factor from each transversal.
+    pub(crate) fn elements(&self) -> impl Iterator<Item = Permutation> {
+        let mut pending = vec![(0, Permutation::identity(self.base.len()))];
+        std::iter::from_fn(move || {
+            loop {
+                let (k, element) = pending.pop()?;
+                if k == self.depth {
+                    return Some(element);
+                }
+                let steps = self.levels[k].transversal.iter().rev();
+                pending.extend(steps.map(|step| (k + 1, step.then(&element))));
+            }
+        })
+    }
+
+    /// Exponents in the order of the base, padded with zeros.
+    pub(crate) fn renamed<const W: usize>(&self, exponents: &[u8]) -> [u8; W] {
+        let mut word = [0; W];
+        for (entry, &point) in word.iter_mut().zip(&self.base) {
+            *entry = exponents.get(usize::from(point)).copied().unwrap_or(0);
+        }
+        word
+    }
+
+    /// Pulls large exponents forward with G_k, one level at a time. The result lies in the same
+    /// orbit and is usually, but not always, its greatest monomial: good enough for a memo's key.
+    pub(crate) fn greedy<const W: usize>(&self, from: usize, mut word: [u8; W]) -> [u8; W] {
+        for k in from..self.depth {
+            let steps = &self.levels[k].transversal;
+            let lead = |step: &Permutation| word[usize::from(step.0[k]) % W];
+            let greatest = steps.iter().map(lead).max().unwrap_or(0);
+            if greatest == 0 && word[k..].iter().all(|&exponent| exponent == 0) {
+                break;
+            }
+            let mut best = word;
+            for step in steps[1..].iter().filter(|step| lead(step) == greatest) {
+                best = best.max(pull(&word, step, k));
+            }
+            word = best;
+        }
+        word
+    }
+}
+
+/// The word i ↦ word[step(i)], for a step that fixes the places before `from`.
+#[inline]
+pub(crate) fn pull<const W: usize>(word: &[u8; W], step: &Permutation, from: usize) -> [u8; W] {
+    let mut pulled = *word;
+    for (entry, &image) in pulled[from..].iter_mut().zip(&step.0[from..]) {
+        *entry = word[usize::from(image) % W];
+    }
+    pulled
+}

@@ -1,0 +1,116 @@
+//! The Hilbert series, by Molien's formula: H(z) = (1/|G|) Σ_g Π_{cycles c of g} 1/(1 − z^|c|).
+//!
+//! Its numerator over the primaries' Π(1 − z^d) counts the secondary invariants by degree.
+
+use crate::Limit;
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+use orbitsum_groups::{Group, factorial};
+use std::ops::{AddAssign, SubAssign};
+
+/// Divides a power series by 1 − z^d.
+pub(crate) fn divide<T: for<'a> AddAssign<&'a T>>(series: &mut [T], d: usize) {
+    for k in d..series.len() {
+        let (low, high) = series.split_at_mut(k);
+        high[0] += &low[k - d];
+    }
+}
+
+/// Multiplies a power series by 1 − z^d.
+pub(crate) fn multiply<T: for<'a> SubAssign<&'a T>>(series: &mut [T], d: usize) {
+    for k in (d..series.len()).rev() {
+        let (low, high) = series.split_at_mut(k);
+        high[0] -= &low[k - d];
+    }
+}
+
+pub(crate) fn product(left: &[BigUint], right: &[BigUint]) -> Vec<BigUint> {
+    let mut product = vec![BigUint::zero(); left.len() + right.len() - 1];
+    for (i, a) in left.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+        for (sum, b) in product[i..].iter_mut().zip(right) {
+            *sum += a * b;
+        }
+    }
+    product
+}
+
+/// The degrees of the blocks' elementary symmetric polynomials, ascending.
+pub(crate) fn primary_degrees(blocks: &[Vec<u8>]) -> Vec<u32> {
+    let mut degrees: Vec<u32> = blocks.iter().flat_map(|block| 1..=block.len() as u32).collect();
+    degrees.sort_unstable();
+    degrees
+}
+
+/// The degree of the product of the blocks' Vandermonde determinants, which no secondary passes.
+pub(crate) fn vandermonde_degree(blocks: &[Vec<u8>]) -> usize {
+    blocks.iter().map(|block| block.len() * (block.len() - 1) / 2).sum()
+}
+
+/// The index in Sₙ of a transitive Sₙ or Aₙ.
+pub(crate) fn giant_index(group: &Group) -> Option<u8> {
+    let whole = factorial(group.degree());
+    (1..=2).find(|&index| group.orbits().len() == 1 && group.order() * index == whole)
+}
+
+/// The numerator over the primaries of each orbit.
+pub(crate) fn numerator(group: &Group) -> Result<Vec<BigUint>, Limit> {
+    let top = vandermonde_degree(group.orbits());
+    if let Some(index) = giant_index(group) {
+        let term = |d: usize| u8::from(d == 0 || (d == top && index == 2)).into();
+        return Ok(trimmed((0..=top).map(term).collect()));
+    }
+    let mut types = group.cycle_index().ok_or(Limit::CycleTypes)?.types();
+    types.iter_mut().for_each(|(lengths, _)| lengths.reverse());
+    types.sort();
+    let mut series = molien_sum(&types, 0, top + 1);
+    series.iter_mut().for_each(|coefficient| *coefficient /= group.order());
+    Ok(over(series, group.orbits()))
+}
+
+/// The numerator over the primaries of coarser blocks, from that over `fine` ones.
+pub(crate) fn coarsened(
+    numerator: &[BigUint],
+    fine: &[Vec<u8>],
+    blocks: &[Vec<u8>],
+) -> Vec<BigUint> {
+    over(dimensions(numerator, fine, vandermonde_degree(blocks) + 1), blocks)
+}
+
+/// The first terms of the Hilbert series.
+pub(crate) fn dimensions(numerator: &[BigUint], blocks: &[Vec<u8>], terms: usize) -> Vec<BigUint> {
+    let mut series = numerator.to_vec();
+    series.resize(terms, BigUint::zero());
+    primary_degrees(blocks).iter().for_each(|&d| divide(&mut series, d as usize));
+    series
+}
+
+/// The primaries are a regular sequence, so no coefficient turns negative on the way.
+fn over(mut series: Vec<BigUint>, blocks: &[Vec<u8>]) -> Vec<BigUint> {
+    primary_degrees(blocks).iter().for_each(|&d| multiply(&mut series, d as usize));
+    trimmed(series)
+}
+
+fn trimmed(mut polynomial: Vec<BigUint>) -> Vec<BigUint> {
+    while polynomial.pop_if(|top| top.is_zero()).is_some() {}
+    polynomial
+}
+
+/// Horner's rule over sorted types that share their first `shared` cycles.
+fn molien_sum(types: &[(Vec<u8>, BigUint)], shared: usize, terms: usize) -> Vec<BigUint> {
+    let mut sum = vec![BigUint::zero(); terms];
+    for run in types.chunk_by(|a, b| a.0.get(shared) == b.0.get(shared)) {
+        let Some(&length) = run[0].0.get(shared) else {
+            sum[0] += &run[0].1;
+            continue;
+        };
+        let mut rest = molien_sum(run, shared + 1, terms);
+        divide(&mut rest, length.into());
+        sum.iter_mut().zip(rest).for_each(|(sum, term)| *sum += term);
+    }
+    sum
+}
+
+/// The numerator of the trivial ring.
+pub(crate) fn one() -> Vec<BigUint> {
+    vec![BigUint::one()]
+}

@@ -1,0 +1,200 @@
+//! Numbers of Z\[ρ\] written briefly: 3ρ², not −3 − 3ρ.
+
+use std::f64::consts::TAU;
+use std::fmt;
+
+use num_bigint::{BigInt, BigUint};
+use num_traits::Signed;
+use serde::{Deserialize, Serialize};
+
+use crate::cyclotomic::{Cyclotomic, odd_prime_powers};
+
+/// A number of Z\[ρ\], as a short sum. Equal numbers are written alike.
+///
+/// The sum has the fewest terms possible if at most one odd prime divides the order of ρ.
+/// Otherwise it is the best that a local search finds.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Entry {
+    /// The order m of ρ = exp(2πi/m).
+    pub order: u32,
+    /// By increasing power; none for 0.
+    pub terms: Vec<Term>,
+}
+
+/// ±magnitude·ρ^power.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Term {
+    pub negative: bool,
+    /// A positive integer, in decimal.
+    pub magnitude: String,
+    pub power: u32,
+}
+
+impl Entry {
+    /// Writes a reduced sum briefly.
+    pub(crate) fn new(value: &Cyclotomic) -> Self {
+        let term = |(power, coefficient): (u32, &BigInt)| Term {
+            negative: coefficient.is_negative(),
+            magnitude: coefficient.magnitude().to_string(),
+            power,
+        };
+        Self { order: value.order(), terms: shortest(value).terms().map(term).collect() }
+    }
+
+    /// The real and imaginary parts, in floating point, for drawing.
+    pub fn approximate(&self) -> (f64, f64) {
+        self.terms.iter().fold((0.0, 0.0), |(re, im), term| {
+            let digits = term.magnitude.bytes();
+            let size = digits.fold(0.0, |size, digit| size * 10.0 + f64::from(digit & 0xf));
+            let size = if term.negative { -size } else { size };
+            let (sin, cos) = (TAU * f64::from(term.power) / f64::from(self.order)).sin_cos();
+            (re + size * cos, im + size * sin)
+        })
+    }
+
+    /// The sum as algebra systems read it: `2 - 3*rho^2`.
+    pub fn to_ascii(&self) -> String {
+        self.spell("-", "*", |power| match power {
+            1 => "rho".into(),
+            _ => format!("rho^{power}"),
+        })
+    }
+
+    fn spell(&self, minus: &str, times: &str, root: impl Fn(u32) -> String) -> String {
+        let mut text = String::new();
+        for term in &self.terms {
+            match (text.is_empty(), term.negative) {
+                (true, false) => {}
+                (true, true) => text += minus,
+                (false, false) => text += " + ",
+                (false, true) => text += &format!(" {minus} "),
+            }
+            text += &match (term.magnitude.as_str(), term.power) {
+                (magnitude, 0) => magnitude.into(),
+                ("1", power) => root(power),
+                (magnitude, power) => format!("{magnitude}{times}{}", root(power)),
+            };
+        }
+        if text.is_empty() { "0".into() } else { text }
+    }
+}
+
+/// `2 − 3ρ²`.
+impl fmt::Display for Entry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        const RAISED: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
+        let raise = |digit: u8| RAISED[usize::from(digit - b'0')];
+        f.pad(&self.spell("−", "", |power| match power {
+            1 => "ρ".into(),
+            _ => std::iter::once('ρ').chain(power.to_string().bytes().map(raise)).collect(),
+        }))
+    }
+}
+
+/// Fewer terms are better, then smaller coefficients, then fewer minus signs.
+fn length<'a>(coefficients: impl Iterator<Item = &'a BigInt>) -> (usize, BigUint, usize) {
+    coefficients.fold(Default::default(), |(terms, size, signs), c| {
+        (
+            terms + usize::from(c.bits() > 0),
+            size + c.magnitude(),
+            signs + usize::from(c.is_negative()),
+        )
+    })
+}
+
+/// Polygons of one prime are disjoint, so shortening each is optimal. Those of several primes
+/// cross, so the search starts from several bases: the usual one, turned.
+fn shortest(value: &Cyclotomic) -> Cyclotomic {
+    let order = value.order();
+    let primes: Vec<u32> = odd_prime_powers(order).iter().rev().map(|&(prime, _)| prime).collect();
+    let starts = if primes.len() > 1 && value.terms().len() > 1 { 15 } else { 1 };
+    (0..starts)
+        .map(|turn| shortened(value.turned(turn).reduced().turned(order - turn), &primes))
+        .min_by_key(|sum| length(sum.terms().map(|(_, coefficient)| coefficient)))
+        .unwrap_or_else(|| value.clone())
+}
+
+/// Subtracts from each polygon the coefficient that shortens it most, while that saves terms.
+fn shortened(mut sum: Cyclotomic, primes: &[u32]) -> Cyclotomic {
+    loop {
+        let before = sum.terms().len();
+        for &sides in primes {
+            let mut polygons: Vec<u32> =
+                sum.terms().map(|(k, _)| k % (sum.order() / sides)).collect();
+            polygons.sort_unstable();
+            polygons.dedup();
+            for power in polygons {
+                let corners = sum.polygon(power, sides);
+                let best = std::iter::once(&BigInt::ZERO)
+                    .chain(&corners)
+                    .min_by_key(|&multiple| {
+                        let rest = corners.iter().map(|c| c - multiple);
+                        let rest = Cyclotomic::new(
+                            sum.order(),
+                            (power..).step_by((sum.order() / sides) as usize).zip(rest),
+                        );
+                        length(rest.terms().map(|(_, coefficient)| coefficient))
+                    })
+                    .cloned();
+                sum.subtract_polygon(power, sides, &best.unwrap_or_default());
+            }
+        }
+        if primes.len() < 2 || sum.terms().len() == before {
+            return sum;
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use orbitsum_groups::Random;
+
+    use super::*;
+
+    fn number(order: u32, terms: &[(u32, i64)]) -> Cyclotomic {
+        Cyclotomic::new(order, terms.iter().map(|&(k, c)| (k, c.into()))).reduced()
+    }
+
+    #[test]
+    fn familiar_numbers_are_written_as_one_would() {
+        let cases = [
+            (3, &[(0, -3), (1, -3)][..], "3ρ²"),
+            (3, &[(0, 5), (1, 5), (2, 5)], "0"),
+            (4, &[(2, 1), (3, 2)], "−1 − 2ρ"),
+            (5, &[(1, 1), (2, 1), (3, 1), (4, 1)], "−1"),
+            (6, &[(1, 1), (5, 1)], "1"),
+            (7, &[(3, 1), (5, 1), (6, 1)], "ρ³ + ρ⁵ + ρ⁶"),
+            (15, &[(14, 2)], "2ρ¹⁴"),
+            (1, &[(0, 4), (1, 3)], "7"),
+        ];
+        for (order, terms, text) in cases {
+            assert_eq!(Entry::new(&number(order, terms)).to_string(), text);
+        }
+        assert_eq!(
+            Entry::new(&number(8, &[(0, 2), (1, 1), (6, 3)])).to_ascii(),
+            "2 + rho - 3*rho^2"
+        );
+    }
+
+    #[test]
+    fn a_short_sum_keeps_its_value_and_grows_no_longer() {
+        let mut random = Random::new(6);
+        for order in 1..=64 {
+            let most = if odd_prime_powers(order).len() > 1 { 2 } else { 6 };
+            for _ in 0..30 {
+                let terms: Vec<(u32, i64)> = (0..=random.below(most))
+                    .map(|_| (random.below(order.into()) as u32, random.below(7) as i64 - 3))
+                    .collect();
+                let value = number(order, &terms);
+                assert_eq!(shortest(&value).reduced(), value);
+                let entry = Entry::new(&value);
+                assert!(entry.terms.len() <= terms.len(), "{terms:?} of order {order} is {entry}");
+                let angle = |k: u32| TAU * f64::from(k) / f64::from(order);
+                let re: f64 = terms.iter().map(|&(k, c)| c as f64 * angle(k).cos()).sum();
+                let im: f64 = terms.iter().map(|&(k, c)| c as f64 * angle(k).sin()).sum();
+                let (x, y) = entry.approximate();
+                assert!((x - re).hypot(y - im) < 1e-9);
+            }
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! An orbit sum at a point, as a sum of roots of unity.
+//!
+//! At the point (ρ^k₁, …, ρ^kₙ) the monomial x^α is ρ^⟨α, k⟩, so it is enough to count how often
+//! each power of ρ occurs in the orbit.
+
+use std::ops::AddAssign;
+
+use num_bigint::BigUint;
+use num_traits::{One, Zero};
+use orbitsum_groups::{Diagram, Group};
+use serde::{Deserialize, Serialize};
+
+use crate::cyclotomic::Cyclotomic;
+use crate::entry::Entry;
+use crate::limit::MAX_ADDITIONS;
+
+/// An orbit sum at a point, term by term.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sum {
+    /// The first monomials of the orbit, each with the power of ρ that it takes.
+    pub first_terms: Vec<(Vec<u8>, u32)>,
+    /// The number of monomials, in decimal.
+    pub length: String,
+    /// The powers of ρ that occur, each with how often, in decimal.
+    pub counts: Vec<(u32, String)>,
+    pub value: Entry,
+}
+
+/// An orbit sum, ready to be evaluated at any point.
+pub(crate) struct Program {
+    diagram: Diagram,
+    length: BigUint,
+    order: u32,
+}
+
+impl Program {
+    /// Fails with the length of the orbit if a value would cost too much.
+    pub(crate) fn new(group: &Group, exponents: &[u8], order: u32) -> Result<Self, BigUint> {
+        let length = group.orbit_length(exponents);
+        // An edge costs one addition per power of ρ, and at least as much as 16 to set up.
+        match group.diagram(exponents, MAX_ADDITIONS / order.max(16) as usize) {
+            Some(diagram) => Ok(Self { diagram, length, order }),
+            None => Err(length),
+        }
+    }
+
+    pub(crate) fn length(&self) -> &BigUint {
+        &self.length
+    }
+
+    pub(crate) fn value(&self, point: &[u32]) -> Cyclotomic {
+        let terms = self.counts(point).into_iter().map(|(power, count)| (power, count.into()));
+        Cyclotomic::new(self.order, terms).reduced()
+    }
+
+    /// The powers of ρ that occur, each with how often.
+    pub(crate) fn counts(&self, point: &[u32]) -> Vec<(u32, BigUint)> {
+        if self.length.bits() <= 64 {
+            self.count::<u64>(point)
+        } else {
+            self.count::<BigUint>(point)
+        }
+    }
+
+    fn count<T>(&self, point: &[u32]) -> Vec<(u32, BigUint)>
+    where
+        T: Clone + Zero + One + Into<BigUint> + for<'a> AddAssign<&'a T>,
+    {
+        let order = self.order as usize;
+        let mut one = vec![T::zero(); order];
+        one[0] = T::one();
+        let counts = self.diagram.fold(one, |variable, edges| {
+            let mut sum = vec![T::zero(); order];
+            for &(exponent, counts) in edges {
+                let turn = usize::from(exponent) * point[usize::from(variable)] as usize % order;
+                let (low, high) = sum.split_at_mut(turn);
+                for (total, count) in high.iter_mut().chain(low).zip(counts) {
+                    *total += count;
+                }
+            }
+            sum
+        });
+        (0..)
+            .zip(counts)
+            .filter(|(_, count)| !count.is_zero())
+            .map(|(k, count)| (k, count.into()))
+            .collect()
+    }
+}
+
+/// The power of ρ that a monomial takes at a point.
+pub(crate) fn power(exponents: &[u8], point: &[u32], order: u32) -> u32 {
+    exponents.iter().zip(point).map(|(&a, k)| u32::from(a) * k).sum::<u32>() % order
+}

@@ -1,0 +1,87 @@
+//! Canonical monomials under the staircase, by orderly generation (Read, 1978).
+//!
+//! Lowering the last non-zero exponent of a canonical monomial leaves a canonical monomial. So they
+//! form a tree, and a search can drop each monomial that is not canonical with all that follows it.
+
+use orbitsum_groups::Group;
+
+/// The highest exponent allowed to each variable: k − 1, k − 2, …, 0 along a block of size k.
+pub(crate) fn heights(blocks: &[Vec<u8>]) -> Vec<u8> {
+    let mut heights = vec![0; blocks.iter().map(Vec::len).sum()];
+    for block in blocks {
+        for (height, &variable) in (0..).zip(block.iter().rev()) {
+            heights[usize::from(variable)] = height;
+        }
+    }
+    heights
+}
+
+/// The nodes of the tree that can lead to one degree, depth first. An item is `Some` for a canonical
+/// monomial of that degree and `None` for any other node, so that the caller can bound the work.
+/// The monomials come in descending lexicographic order.
+pub(crate) struct Search<'a> {
+    group: &'a Group,
+    heights: &'a [u8],
+    degree: u32,
+    stack: Vec<Vec<u8>>,
+}
+
+impl<'a> Search<'a> {
+    pub(crate) fn new(group: &'a Group, heights: &'a [u8], degree: u32) -> Self {
+        Self { group, heights, degree, stack: vec![vec![0; heights.len()]] }
+    }
+}
+
+impl Iterator for Search<'_> {
+    type Item = Option<Vec<u8>>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let monomial = self.stack.pop()?;
+        if self.group.canonical(&monomial) != monomial {
+            return Some(None);
+        }
+        let missing = self.degree - monomial.iter().map(|&a| u32::from(a)).sum::<u32>();
+        if missing == 0 {
+            return Some(Some(monomial));
+        }
+        let last = monomial.iter().rposition(|&a| a > 0).unwrap_or(0);
+        let mut room = 0;
+        for variable in (last..monomial.len()).rev() {
+            let free = self.heights[variable] - monomial[variable];
+            room += u32::from(free);
+            if free > 0 && room >= missing {
+                let mut child = monomial.clone();
+                child[variable] += 1;
+                self.stack.push(child);
+            }
+        }
+        Some(None)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use orbitsum_groups::Permutation;
+
+    use super::*;
+
+    #[test]
+    fn the_search_finds_what_filtering_the_staircase_finds() {
+        let heights = heights(&[vec![0, 1, 2, 3, 4]]);
+        for images in [[1, 2, 3, 4, 0], [1, 0, 3, 2, 4], [4, 1, 0, 3, 2], [0, 1, 2, 3, 4]] {
+            let generator = Permutation::from_images(images.to_vec()).unwrap();
+            let group = Group::new(5, vec![generator]).unwrap();
+            for degree in 0..=10 {
+                let filtered: Vec<Vec<u8>> = (0..120u8)
+                    .rev()
+                    .map(|i| vec![i / 24, i / 6 % 4, i / 2 % 3, i % 2, 0])
+                    .filter(|m| m.iter().sum::<u8>() == degree)
+                    .filter(|m| group.elements().all(|g| g.apply(m) <= *m))
+                    .collect();
+                let found: Vec<_> =
+                    Search::new(&group, &heights, degree.into()).flatten().collect();
+                assert_eq!(found, filtered);
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! Text in: groups as people and algebra systems write them, files, and links.
+//!
+//! ```
+//! let reading = orbitsum_notation::parse_group("⟨(a b c), (a b)⟩", None).unwrap();
+//! assert_eq!(reading.group.order().to_string(), "6");
+//! assert_eq!(reading.variables.names(), ["a", "b", "c"]);
+//! ```
+
+pub mod catalogue;
+mod construct;
+mod decode;
+mod error;
+mod limits;
+mod link;
+mod parse;
+mod print;
+mod reading;
+mod variables;
+
+pub use decode::{Decoded, decode_file};
+pub use error::{ErrorKind, ParseError};
+pub use limits::{MAX_FILE_BYTES, MAX_GENERATORS, MAX_NESTING, MAX_TEXT_BYTES};
+pub use link::{Link, LinkError};
+pub use parse::parse_group;
+pub use print::print_group;
+pub use reading::{Reading, Suggestion};
+pub use variables::{Variable, Variables};

@@ -1,0 +1,223 @@
+//! Reduces Unicode's and LaTeX's many spellings of a character to one, keeping each one's place.
+
+use super::Span;
+
+/// A character in its plain spelling, with the bytes it came from.
+pub(super) type Placed = (char, Span);
+
+/// The plain spelling of one character.
+pub(crate) fn plain_character(c: char) -> char {
+    let offset = |from: u32| u32::from(c) - from;
+    let shifted = |base: char, by: u32| char::from_u32(u32::from(base) + by).unwrap_or(c);
+    match c {
+        '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\u{200b}' | '\u{180e}' | '\u{2061}'..='\u{2063}' | '~' | '&' => ' ',
+        _ if c.is_whitespace() => ' ',
+        '！'..='｝' => shifted('!', offset(0xff01)),
+        '₀'..='₉' => shifted('0', offset(0x2080)),
+        '\u{1d7ce}'..='\u{1d7ff}' => shifted('0', offset(0x1d7ce) % 10),
+        '\u{1d400}'..='\u{1d6a3}' => match offset(0x1d400) % 52 {
+            letter @ 0..26 => shifted('A', letter),
+            letter => shifted('a', letter - 26),
+        },
+        '\u{1d6fc}'..='\u{1d714}' => shifted('α', offset(0x1d6fc)),
+        'ℤ' => 'Z',
+        'ℭ' => 'C',
+        '⟨' | '〈' | '\u{2329}' | '‹' | '❬' | '《' | '⟪' | '˂' => '⟨',
+        '⟩' | '〉' | '\u{232a}' | '›' | '❭' | '》' | '⟫' | '˃' => '⟩',
+        '⟮' | '❨' | '﹙' => '(',
+        '⟯' | '❩' | '﹚' => ')',
+        '【' | '〔' | '⟦' => '[',
+        '】' | '〕' | '⟧' => ']',
+        '、' | '،' | '﹐' | '､' => ',',
+        '\u{37e}' | '؛' => ';',
+        '。' => '.',
+        '“' | '”' | '„' | '«' | '»' | '「' | '」' | '`' => '"',
+        '‘' | '’' | '‚' | '´' => '\'',
+        '−' | '‐'..='—' => '-',
+        '⨯' | '✕' | '⨉' | '⊕' => '×',
+        '·' | '⋅' | '∗' | '∙' => '*',
+        '◦' | '○' => '∘',
+        '⋯' => '…',
+        '↦' | '⟶' | '⟼' | '⇒' => '→',
+        '⩽' | '≦' | '⊂' | '⊆' | '∈' => '≤',
+        '≔' | '≅' | '≃' => '=',
+        _ => c,
+    }
+}
+
+/// The text in plain characters, without comments, markup and invisible marks.
+pub(super) fn plain_text(text: &str) -> Vec<Placed> {
+    let mut plain =
+        Plain { display_maths: text.contains("\\]"), braces: Vec::new(), superscript: false };
+    let mut placed: Vec<Placed> = Vec::new();
+    let mut start = 0;
+    while start < text.len() {
+        let (length, replacement) = plain.next(&text[start..]);
+        placed.extend(replacement.chars().map(|c| (c, start..start + length)));
+        start += length;
+    }
+    placed
+}
+
+struct Plain {
+    /// Whether `\[` opens a formula; in Magma it opens a list.
+    display_maths: bool,
+    /// For each open brace, whether it is LaTeX's own and so is dropped.
+    braces: Vec<bool>,
+    superscript: bool,
+}
+
+impl Plain {
+    /// How many bytes to take from the front of `rest`, and what they stand for.
+    fn next(&mut self, rest: &str) -> (usize, String) {
+        let first = rest.chars().next().unwrap_or(' ');
+        let starts = |marks: &[&str]| marks.iter().any(|mark| rest.starts_with(mark));
+        let through = |end: &str| rest.find(end).map_or(rest.len(), |at| at + end.len());
+        let in_superscript = std::mem::take(&mut self.superscript);
+        if let Some((_, c)) =
+            "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".chars().zip("0123456789-".chars()).find(|pair| pair.0 == first)
+        {
+            self.superscript = true;
+            let caret = if in_superscript { "" } else { "^" };
+            return (first.len_utf8(), format!("{caret}{c}"));
+        }
+        let (length, replacement) = match first {
+            '\\' => return self.command(rest),
+            '\r' if starts(&["\r\n"]) => (2, "\n"),
+            '-' if starts(&["-->"]) => (3, "→"),
+            '/' if starts(&["/*"]) && rest.contains("*/") => (through("*/"), " "),
+            _ if starts(&["#", "//", "--", "%", "```"]) => {
+                (rest.find(|c| plain_character(c) == '\n').unwrap_or(rest.len()), "")
+            }
+            // Terminal colours.
+            '\u{1b}' if starts(&["\u{1b}["]) => (through("m"), ""),
+            '&' if starts(&["&lt;"]) => (4, "<"),
+            '&' if starts(&["&gt;"]) => (4, ">"),
+            '&' if starts(&["&nbsp;"]) => (6, " "),
+            '_' | '^' if rest[1..].starts_with('{') => {
+                self.braces.push(true);
+                (2, &rest[..1])
+            }
+            '{' => {
+                let markup =
+                    starts(&["{\\rm", "{\\bf", "{\\it", "{\\cal", "{\\displaystyle", "{,}"]);
+                self.braces.push(markup);
+                (1, if markup { "" } else { "{" })
+            }
+            '}' => (1, if self.braces.pop() == Some(true) { "" } else { "}" }),
+            '$'
+            | '@'
+            | '\u{feff}'
+            | '\u{ad}'
+            | '\u{200c}'..='\u{200f}'
+            | '\u{202a}'..='\u{202e}'
+            | '\u{2060}'
+            | '\u{2066}'..='\u{2069}'
+            | '\u{fe0e}'
+            | '\u{fe0f}' => (first.len_utf8(), ""),
+            'ﬁ' => (first.len_utf8(), "fi"),
+            _ => return (first.len_utf8(), plain_character(first).to_string()),
+        };
+        (length, replacement.to_owned())
+    }
+
+    /// A backslash and what follows it.
+    fn command(&mut self, rest: &str) -> (usize, String) {
+        let name_length = rest[1..].bytes().take_while(u8::is_ascii_alphabetic).count();
+        let (name, after) = rest[1..].split_at(name_length);
+        let mut length = 1 + name_length;
+        let replacement = match name {
+            "" => return self.symbol(after),
+            "begin" | "end" => {
+                let environment = braced(after);
+                length += environment.len();
+                if name == "begin" && environment == "{array}" {
+                    length += braced(&rest[length..]).len();
+                }
+                match (name, environment) {
+                    ("begin", "{pmatrix}" | "{bmatrix}" | "{psmallmatrix}") => "(",
+                    ("end", "{pmatrix}" | "{bmatrix}" | "{psmallmatrix}") => ")",
+                    _ => " ",
+                }
+            }
+            "hspace" | "label" => {
+                length += braced(after).len();
+                " "
+            }
+            "operatorname" | "mbox" | "boldsymbol" | "bm" => return self.font(length, after),
+            _ if name.starts_with("math") || name.starts_with("text") => {
+                return self.font(length, after);
+            }
+            _ => control_word(name),
+        };
+        (length, replacement.to_owned())
+    }
+
+    fn font(&mut self, length: usize, after: &str) -> (usize, String) {
+        let brace = after.starts_with('{');
+        if brace {
+            self.braces.push(true);
+        }
+        (length + usize::from(brace), String::new())
+    }
+
+    fn symbol(&self, after: &str) -> (usize, String) {
+        let (length, replacement) = match after.as_bytes() {
+            // GAP ends a broken line with a backslash, even within a number.
+            [b'\r', b'\n', ..] => (3, ""),
+            [b'\n' | b'\r' | b'(' | b')' | b']' | b'!', ..] => (2, ""),
+            [b'[', ..] if self.display_maths => (2, ""),
+            [b',' | b';' | b':' | b' ' | b'>', ..] => (2, " "),
+            [b'\\', ..] => (2, "\n"),
+            [b'{', ..] => (2, "{"),
+            [b'}', ..] => (2, "}"),
+            _ => (1, ""),
+        };
+        (length, replacement.to_owned())
+    }
+}
+
+/// The argument in braces at the front of `text`, braces included, or nothing.
+fn braced(text: &str) -> &str {
+    match text.starts_with('{').then(|| text.find('}')) {
+        Some(Some(end)) => &text[..=end],
+        _ => "",
+    }
+}
+
+/// What a LaTeX control word stands for. One that is not listed stands for its name: `\Sym`.
+fn control_word(name: &str) -> &str {
+    match name {
+        "langle" | "lt" => "⟨",
+        "rangle" | "gt" => "⟩",
+        "lbrace" => "{",
+        "rbrace" => "}",
+        "times" | "oplus" => "×",
+        "wr" => "≀",
+        "rtimes" | "ltimes" => "⋊",
+        "circ" => "∘",
+        "cdot" => "*",
+        "dots" | "ldots" | "cdots" | "dotsc" => "…",
+        "to" | "mapsto" | "rightarrow" => "→",
+        "le" | "leq" | "leqslant" | "subset" | "subseteq" | "in" => "≤",
+        "cong" | "simeq" | "coloneqq" => "=",
+        "mid" => "|",
+        "cr" | "newline" => "\n",
+        "quad" | "qquad" | "enspace" | "thinspace" | "space" => " ",
+        "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl" | "Bigr"
+        | "biggl" | "biggr" | "rm" | "bf" | "it" | "cal" | "displaystyle" | "nonumber" => "",
+        "alpha" => "α",
+        "beta" => "β",
+        "gamma" => "γ",
+        "delta" => "δ",
+        "epsilon" | "varepsilon" => "ε",
+        "pi" => "π",
+        "rho" => "ρ",
+        "sigma" => "σ",
+        "Sigma" => "Σ",
+        "tau" => "τ",
+        "infty" => "∞",
+        _ => name,
+    }
+}

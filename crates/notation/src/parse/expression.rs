@@ -1,0 +1,258 @@
+//! Expressions: brackets, names and calls, joined by products and powers.
+//!
+//! From the loosest: `×`, then `wr`, then `*`, `∘` and Magma's `!`, then `^` and methods.
+
+use super::points::index_of;
+use super::rows::{self, are_image_lists, as_cycle};
+use super::tokens::{Bracket, Kind, Token, span_of};
+use super::value::{Cycle, Meaning, Point, Value};
+use super::{Reader, Result, cover, names};
+use crate::ParseError;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Operator {
+    Direct,
+    Wreath,
+    Times,
+    After,
+    Coerce,
+}
+
+impl Operator {
+    fn of(token: &Token) -> Option<Self> {
+        match (&token.kind, token.word()) {
+            (Kind::Sign('×'), _) | (_, Some("x" | "X" | "times" | "cross")) => Some(Self::Direct),
+            (Kind::Sign('≀'), _) | (_, Some("wr" | "Wr" | "WR")) => Some(Self::Wreath),
+            (Kind::Sign('*'), _) => Some(Self::Times),
+            (Kind::Sign('∘'), _) | (_, Some("o")) => Some(Self::After),
+            (Kind::Sign('!'), _) => Some(Self::Coerce),
+            _ => None,
+        }
+    }
+
+    fn level(self) -> u8 {
+        match self {
+            Self::Direct => 0,
+            Self::Wreath => 1,
+            Self::Times | Self::After | Self::Coerce => 2,
+        }
+    }
+}
+
+impl Reader<'_> {
+    /// The values between the separators. `σ = (1 2)` among them stands for its right side.
+    pub(super) fn items(&mut self, tokens: &[Token]) -> Result<Vec<Value>> {
+        let items = tokens.split(Token::is_separator).filter(|item| !item.is_empty());
+        let values = items.map(|item| match item {
+            [name, equals, value @ ..]
+                if name.word().is_some() && equals.is('=') && !value.is_empty() =>
+            {
+                self.expression(value)
+            }
+            _ => self.expression(item),
+        });
+        values.collect()
+    }
+
+    pub(super) fn expression(&mut self, mut tokens: &[Token]) -> Result<Value> {
+        if tokens.len() > 1 && tokens.iter().all(|t| t.number().is_some() || t.is('…') || t.is(':'))
+        {
+            let meaning = Meaning::Row(self.points(tokens)?);
+            return Ok(Value { meaning, span: span_of(tokens) });
+        }
+        let value = self.operation(&mut tokens, 0)?;
+        match tokens.first() {
+            None => Ok(value),
+            Some(token) => Err(match value.atom().filter(|atom| atom.number().is_none()) {
+                Some(atom) => names::unknown(&atom.text, &atom.span),
+                None if value.group().is_some()
+                    && [':', '⋊', '⋉'].iter().any(|&sign| token.is(sign)) =>
+                {
+                    let message = "A semidirect product does not say how it acts. Give generators, or a label such as 7T3.";
+                    ParseError::new(token.span.clone(), message)
+                }
+                None => self.unexpected(token, "a comma or the end"),
+            }),
+        }
+    }
+
+    fn operation(&mut self, rest: &mut &[Token], level: u8) -> Result<Value> {
+        let mut left = self.operand(rest)?;
+        while let [sign, later @ ..] = *rest
+            && let Some(operator) = Operator::of(sign).filter(|operator| operator.level() >= level)
+        {
+            if later.is_empty() {
+                return Err(ParseError::new(
+                    sign.span.clone(),
+                    "This product lacks its second factor.",
+                ));
+            }
+            *rest = later;
+            let right = self.operation(rest, operator.level() + 1)?;
+            let span = cover(&left.span, &right.span);
+            let meaning = self.apply(operator, left, right, &span)?;
+            left = Value { meaning, span };
+        }
+        Ok(left)
+    }
+
+    pub(super) fn operand(&mut self, rest: &mut &[Token]) -> Result<Value> {
+        let mut value = self.primary(rest)?;
+        loop {
+            let (start, tokens) = (value.span.clone(), *rest);
+            let meaning = match tokens {
+                [caret, minus, exponent @ ..]
+                    if caret.is('^') && minus.is('-') && !exponent.is_empty() =>
+                {
+                    *rest = exponent;
+                    let exponent = self.exponent(rest)?;
+                    self.power(value, exponent, true)?
+                }
+                [caret, exponent @ ..] if caret.is('^') && !exponent.is_empty() => {
+                    *rest = exponent;
+                    let exponent = self.exponent(rest)?;
+                    self.power(value, exponent, false)?
+                }
+                [dot, Token { kind: Kind::Word(method), .. }, arguments, later @ ..]
+                    if dot.is('.') =>
+                {
+                    *rest = later;
+                    self.method(value, method, arguments)?
+                }
+                // OSCAR and Sage return a group together with its maps.
+                [index, later @ ..]
+                    if value.group().is_some()
+                        && index.inside(Bracket::Square).is_some()
+                        && matches!(index_of(index), Some("0" | "1")) =>
+                {
+                    *rest = later;
+                    value.meaning
+                }
+                [cycle, later @ ..]
+                    if value.group().is_none()
+                        && value.atom().is_none()
+                        && cycle.inside(Bracket::Round).is_some() =>
+                {
+                    *rest = later;
+                    let mut product = self.permutation(value)?;
+                    let factor = self.bracketed(cycle)?;
+                    product.extend(self.permutation(factor)?);
+                    Meaning::Permutation(product)
+                }
+                _ => return Ok(value),
+            };
+            let span = cover(&start, &span_of(&tokens[..tokens.len() - rest.len()]));
+            value = Value { meaning, span };
+        }
+    }
+
+    /// In `a^2(3,4)` the exponent is only the 2.
+    fn exponent(&mut self, rest: &mut &[Token]) -> Result<Value> {
+        let (first, later) = rest.split_at(1);
+        *rest = later;
+        self.expression(first)
+    }
+
+    /// `rest` is not empty.
+    fn primary(&mut self, rest: &mut &[Token]) -> Result<Value> {
+        let tokens = *rest;
+        let first = &tokens[0];
+        *rest = &tokens[1..];
+        let meaning = match &first.kind {
+            Kind::Word(word) => self.word(word, tokens, rest)?,
+            Kind::Number(digits) => Meaning::Atom(Point::new(digits, &first.span)),
+            Kind::Bracketed(bracket @ (Bracket::Square | Bracket::Curly), _) => {
+                let count =
+                    tokens.iter().take_while(|token| token.inside(*bracket).is_some()).count();
+                *rest = &tokens[count..];
+                self.side_by_side(&tokens[..count])?
+            }
+            Kind::Bracketed(..) => return self.bracketed(first),
+            _ => return Err(self.unexpected(first, "a permutation or the name of a group")),
+        };
+        let value = Value { meaning, span: span_of(&tokens[..tokens.len() - rest.len()]) };
+        if value.group().is_some() {
+            self.spend(value.size(), &value.span)?;
+        }
+        Ok(value)
+    }
+
+    /// `[1 2 3][4 5]` is two cycles, but `[2 1 3] [1 3 2]` is two lists of images.
+    fn side_by_side(&mut self, tokens: &[Token]) -> Result<Meaning> {
+        let mut values: Vec<Value> =
+            tokens.iter().map(|token| self.bracketed(token)).collect::<Result<_>>()?;
+        if values.len() == 1 {
+            return Ok(values.remove(0).meaning);
+        }
+        match rows::rows_of(&values) {
+            Some(rows) if !are_image_lists(&rows) && !rows::is_matrix(&rows) => {
+                self.note("Lists side by side were read as the cycles of one permutation.");
+                let typed = |row: &&[Point]| Cycle { typed: true, ..as_cycle(row) };
+                Ok(Meaning::Permutation(rows.iter().map(typed).collect()))
+            }
+            _ => {
+                self.note("Lists side by side were read as separate generators.");
+                Ok(Meaning::List(values))
+            }
+        }
+    }
+
+    pub(super) fn bracketed(&mut self, token: &Token) -> Result<Value> {
+        let span = token.span.clone();
+        let Kind::Bracketed(bracket, inner) = &token.kind else {
+            return Err(self.unexpected(token, "a bracket"));
+        };
+        let is_map =
+            inner.iter().any(|token| token.is('→') || token.is(':') && *bracket == Bracket::Curly);
+        let meaning = match bracket {
+            Bracket::Angle => self.angles(inner, &span)?.into(),
+            Bracket::Round if self.holds_points(inner) => Meaning::Permutation(self.cycle(inner)?),
+            _ if self.holds_points(inner) && is_map => Meaning::Permutation(self.arrows(inner)?),
+            _ if self.holds_points(inner)
+                && !inner
+                    .iter()
+                    .all(|t| t.is_separator() || t.word().is_some_and(names::is_identity)) =>
+            {
+                self.matrix_or_row(inner)?
+            }
+            _ => match (bracket, self.items(inner)?) {
+                (Bracket::Round, mut items) if items.len() == 1 => items.remove(0).meaning,
+                (_, items) => Meaning::List(items),
+            },
+        };
+        Ok(Value { meaning, span })
+    }
+
+    /// Julia and PARI end each row of a matrix with a semicolon.
+    fn matrix_or_row(&mut self, tokens: &[Token]) -> Result<Meaning> {
+        let lines: Vec<&[Token]> = tokens.split(|token| token.is(';')).collect();
+        if lines.len() == 1 || lines.iter().any(|line| line.len() < 2) {
+            return Ok(Meaning::Row(self.points(tokens)?));
+        }
+        let row = |line: &&[Token]| {
+            Ok(Value { meaning: Meaning::Row(self.points(line)?), span: span_of(line) })
+        };
+        Ok(Meaning::List(lines.iter().map(row).collect::<Result<_>>()?))
+    }
+
+    /// Whether brackets hold points, as `(a b c)` does, and not values, as `(S3 x C2)` does.
+    fn holds_points(&self, tokens: &[Token]) -> bool {
+        let words = || tokens.iter().filter_map(Token::word);
+        let is_variable = |token: &Token| {
+            token.word().is_some_and(|word| word.len() == 1 && !names::is_group_name(word))
+        };
+        let nested = tokens.iter().enumerate().any(|(at, token)| {
+            matches!(token.kind, Kind::Bracketed(..))
+                && !(at > 0 && is_variable(&tokens[at - 1]) && index_of(token).is_some())
+        });
+        let computed = tokens.iter().any(|token| Operator::of(token).is_some() || token.is('^'));
+        let groups = words().any(|word| {
+            names::is_group_name(word) && word.len() > 1 && !word.starts_with(char::is_lowercase)
+        });
+        let calls = words()
+            .any(|word| ["permutation", "molecule"].iter().any(|call| word.starts_with(call)));
+        let bound = words().any(|word| self.bindings.contains_key(word))
+            && words().all(|word| self.bindings.contains_key(word) || names::is_identity(word));
+        !(nested || calls || bound || groups && (computed || tokens.len() == 1))
+    }
+}

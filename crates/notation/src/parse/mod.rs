@@ -1,0 +1,308 @@
+//! Reads a group from text.
+//!
+//! The stages, each in its file: plain `characters`; `tokens`; input and output told apart by their
+//! `prompts`; prose `phrases` and unbracketed `listings` rewritten; `brackets` matched; line
+//! `wrapping` undone; `statements` evaluated, each an `expression` in `calls` and `names`; and
+//! last the `numbering` of the points, which must see all the `generators` at once.
+
+mod brackets;
+mod calls;
+mod characters;
+mod expression;
+mod generators;
+mod listings;
+mod molecule;
+mod names;
+mod numbering;
+mod operations;
+mod phrases;
+mod points;
+mod prompts;
+mod rows;
+mod statements;
+mod tokens;
+mod value;
+mod wrapping;
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use orbitsum_groups::{Group, MAX_DEGREE, Permutation};
+
+pub(crate) use self::characters::plain_character;
+use self::prompts::{Prompt, Session};
+use self::tokens::Token;
+use self::value::Labelled;
+use crate::construct::Action;
+use crate::limits::MAX_EXPANSION;
+use crate::{
+    ErrorKind, MAX_GENERATORS, MAX_TEXT_BYTES, ParseError, Reading, Suggestion, catalogue,
+};
+
+type Span = std::ops::Range<usize>;
+type Result<T> = std::result::Result<T, ParseError>;
+
+/// More notes or alternatives than this would not be read.
+const MAX_NOTES: usize = 8;
+
+/// Reads a group in any notation of docs/groups.md. A `degree` adds fixed variables up to it.
+pub fn parse_group(text: &str, degree: Option<usize>) -> Result<Reading> {
+    if text.len() > MAX_TEXT_BYTES {
+        let message = format!("The text is beyond the limit of {MAX_TEXT_BYTES} bytes.");
+        return Err(ParseError::limit(
+            text.floor_char_boundary(MAX_TEXT_BYTES)..text.len(),
+            message,
+        ));
+    }
+    let (reader, group) = match in_catalogue(text) {
+        Some(found) if text.contains('=') => found?,
+        found => match (read_session(text), found) {
+            (Err(_), Some(found)) => found?,
+            (read, _) => read?,
+        },
+    };
+    reader.finish(group, degree)
+}
+
+/// The group whose name in the catalogue is the whole text, as GAP prints a transitive group.
+fn in_catalogue(text: &str) -> Option<Result<(Reader<'_>, Labelled)>> {
+    let squeezed = |text: &str| -> String {
+        text.chars().map(plain_character).filter(|c| !" \n;".contains(*c)).collect()
+    };
+    let name = squeezed(text);
+    // No group is named by a number alone, or begins like a cycle; those are spared the search.
+    if name.bytes().all(|byte| byte.is_ascii_digit()) || name.starts_with('(') {
+        return None;
+    }
+    let is_named = |entry: &&catalogue::Entry| {
+        let full = squeezed(&entry.name);
+        full == name || full.split('=').any(|synonym| synonym == name)
+    };
+    let entries: Vec<_> = catalogue::all().iter().filter(is_named).collect();
+    Some(match entries[..] {
+        [] => return None,
+        [entry] => names::from_generators(&entry.generators).map(|group| {
+            let mut reader = Reader::new(text);
+            reader.note(format!("The name was found in the catalogue, as {}.", entry.label));
+            (reader, group)
+        }),
+        _ => {
+            let mut error = ParseError::new(
+                0..text.len(),
+                "This name is ambiguous: several groups in the catalogue have it. Give a label.",
+            );
+            error.suggestions.extend(entries.into_iter().map(entry_suggestion));
+            Err(error)
+        }
+    })
+}
+
+/// Reads what was typed. If that makes a group in some way we cannot follow, reads what was printed.
+fn read_session(text: &str) -> Result<(Reader<'_>, Labelled)> {
+    let session = Session::new(tokens::tokenise(text));
+    let read = |tokens: Vec<Token>| {
+        let mut reader = Reader::new(text);
+        reader.prompt = session.prompt.or(text.contains("sympy").then_some(Prompt::Python));
+        reader.read_block(tokens).map(|group| (reader, group))
+    };
+    match read(session.input.clone()) {
+        Ok((mut reader, group)) => {
+            if !session.outputs.is_empty() {
+                reader.note(
+                    "Lines without a prompt were taken for printed output, and were not read.",
+                );
+            }
+            Ok((reader, group))
+        }
+        Err(error) if error.kind == ErrorKind::Limit => Err(error),
+        Err(error) => {
+            // Output from before the statement at fault describes some other group.
+            let later = session
+                .outputs
+                .iter()
+                .rev()
+                .filter(|output| output[0].span.start >= error.span.end);
+            let printed = later.take(MAX_NOTES).filter(|output| {
+                output.iter().any(|token| matches!(token.kind, tokens::Kind::Open(_)))
+            });
+            let (mut reader, group) =
+                printed.into_iter().find_map(|output| read(output.clone()).ok()).ok_or(error)?;
+            reader.note(
+                "The group was read from the session's last printed group, not from its commands.",
+            );
+            Ok((reader, group))
+        }
+    }
+}
+
+/// The state of reading one text.
+#[derive(Default)]
+struct Reader<'a> {
+    text: &'a str,
+    prompt: Option<Prompt>,
+    notes: Vec<String>,
+    alternatives: Vec<Suggestion>,
+    statements: Vec<statements::Statement>,
+    /// The statement that last gave each name a value.
+    bindings: BTreeMap<String, usize>,
+    /// Names that were given to polynomial rings.
+    rings: BTreeSet<String>,
+    stated_degree: Option<(usize, Span)>,
+    stated_order: Option<(String, Span)>,
+    /// The first line that was skipped as a heading.
+    title: Option<Span>,
+    /// A group with overlapping cycles, multiplied from left to right and from right to left.
+    right_to_left: Option<(Action, Action)>,
+    spent: usize,
+}
+
+impl<'a> Reader<'a> {
+    fn new(text: &'a str) -> Self {
+        Self { text, ..Self::default() }
+    }
+
+    fn finish(mut self, read: Labelled, degree: Option<usize>) -> Result<Reading> {
+        let Labelled { action, mut variables, .. } = read;
+        let whole = 0..self.text.len();
+        let own = action.degree;
+        let degree = degree.unwrap_or(own);
+        if degree > MAX_DEGREE {
+            return Err(ParseError::limit(
+                0..0,
+                format!("The degree {degree} is beyond the limit of {MAX_DEGREE} points."),
+            ));
+        } else if degree < own {
+            let message = format!(
+                "The group acts on {own} points, beyond the stated degree, {degree}. Raise the degree to {own} or more."
+            );
+            return Err(ParseError::new(0..0, message));
+        }
+        variables.extend_to(degree);
+        let group = built(&action.times(&Action::trivial(degree - own)), &whole)?;
+        if let Some((order, span)) =
+            self.stated_order.take().filter(|(order, _)| *order != group.order().to_string())
+        {
+            let message = format!(
+                "The text gives the order {}, but its generators give {}. Part of it may be missing.",
+                excerpt(&order),
+                group.order()
+            );
+            return Err(ParseError::new(span, message));
+        }
+        if let Some((_, reversed)) =
+            self.right_to_left.take().filter(|(forward, _)| *forward == action)
+        {
+            let other = built(&reversed.times(&Action::trivial(degree - own)), &whole)?;
+            if other.order() != group.order()
+                || !other.generators().iter().all(|g| group.contains(g))
+            {
+                let cycles: Vec<String> =
+                    other.generators().iter().map(|g| variables.cycles(g)).collect();
+                self.alternatives.push(Suggestion::new(
+                    cycles.join(", "),
+                    "the cycles multiplied from right to left",
+                ));
+            }
+        }
+        if let Some(title) = self.title.take() {
+            self.note(format!("“{}” was skipped as a heading.", excerpt(&self.text[title])));
+        }
+        self.alternatives.truncate(MAX_NOTES);
+        Ok(Reading { group, variables, notes: self.notes, alternatives: self.alternatives })
+    }
+
+    fn note(&mut self, note: impl Into<String>) {
+        let note = note.into();
+        if self.notes.len() < MAX_NOTES && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
+    }
+
+    /// Says how `span` was read, and offers `other` in its place.
+    fn offer(&mut self, note: &str, span: &Span, other: &str, meaning: &str) {
+        self.note(note);
+        if self.alternatives.len() < MAX_NOTES {
+            self.alternatives.push(self.suggestion(span, other, meaning));
+        }
+    }
+
+    fn suggestion(&self, span: &Span, replacement: &str, meaning: &str) -> Suggestion {
+        Suggestion::new(
+            [&self.text[..span.start], replacement, &self.text[span.end..]].concat(),
+            meaning,
+        )
+    }
+
+    /// Counts points that were made and not written, so that a short text cannot take long.
+    fn spend(&mut self, points: usize, span: &Span) -> Result<()> {
+        self.spent = self.spent.saturating_add(points);
+        if self.spent > MAX_EXPANSION {
+            let message = format!(
+                "Written out, the text is beyond the limit of {MAX_EXPANSION} points in all."
+            );
+            return Err(ParseError::limit(span.clone(), message));
+        }
+        Ok(())
+    }
+
+    fn unexpected(&self, token: &Token, expected: &str) -> ParseError {
+        let found = excerpt(&self.text[token.span.clone()]);
+        ParseError::new(
+            token.span.clone(),
+            format!("“{found}” cannot stand here: expected {expected}."),
+        )
+    }
+}
+
+fn built(action: &Action, span: &Span) -> Result<Group> {
+    if action.generators.len() > MAX_GENERATORS {
+        return Err(too_many_generators(span));
+    }
+    let generators = action.generators.iter().cloned().filter_map(Permutation::from_images);
+    Group::new(action.degree, generators.collect())
+        .map_err(|error| ParseError::new(span.clone(), error.to_string()))
+}
+
+fn cover(one: &Span, other: &Span) -> Span {
+    one.start.min(other.start)..one.end.max(other.end)
+}
+
+/// Enough of the user's text to recognise it by, on one line and with nothing unprintable.
+fn excerpt(text: &str) -> String {
+    const SHOWN: usize = 40;
+    let printable = |c: char| if c.is_control() { ' ' } else { c };
+    let mut shown: String = text.chars().take(SHOWN).map(printable).collect();
+    shown.extend(text.chars().nth(SHOWN).map(|_| '…'));
+    shown
+}
+
+fn check_degree(degree: usize, span: &Span) -> Result<usize> {
+    match degree {
+        0 => Err(ParseError::new(span.clone(), "A group needs at least 1 point.")),
+        1..=MAX_DEGREE => Ok(degree),
+        _ => Err(too_many_points(span)),
+    }
+}
+
+fn entry_suggestion(entry: &catalogue::Entry) -> Suggestion {
+    Suggestion::new(
+        &entry.label,
+        format!("{}, of order {} on {} points", entry.name, entry.order, entry.degree),
+    )
+}
+
+fn too_many_points(span: &Span) -> ParseError {
+    ParseError::limit(span.clone(), format!("This is beyond the limit of {MAX_DEGREE} points."))
+}
+
+fn too_many_generators(span: &Span) -> ParseError {
+    ParseError::limit(
+        span.clone(),
+        format!("This is beyond the limit of {MAX_GENERATORS} generators."),
+    )
+}
+
+fn nothing_entered() -> ParseError {
+    let error =
+        ParseError::new(0..0, "Nothing was entered. Type a group, for example (1,2,3), (1,2).");
+    error.suggest(Suggestion::new("(1,2,3), (1,2)", "all permutations of three variables"))
+}

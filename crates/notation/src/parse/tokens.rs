@@ -1,0 +1,191 @@
+//! Splits plain characters into numbers, words, brackets and signs.
+
+use super::characters::{Placed, plain_text};
+use super::prompts::{self, Prompt};
+use super::{Span, names};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Bracket {
+    Round,
+    Square,
+    Curly,
+    Angle,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Kind {
+    Number(String),
+    Word(String),
+    Sign(char),
+    Newline,
+    Prompt(Prompt),
+    Open(Bracket),
+    Close(Bracket),
+    /// Takes the place of `Open`, `Close` and all between them, once brackets are matched.
+    Bracketed(Bracket, Vec<Token>),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub span: Span,
+}
+
+impl Token {
+    pub(super) fn new(kind: Kind, span: Span) -> Self {
+        Self { kind, span }
+    }
+
+    pub(super) fn is(&self, sign: char) -> bool {
+        self.kind == Kind::Sign(sign)
+    }
+
+    pub(super) fn is_newline(&self) -> bool {
+        self.kind == Kind::Newline
+    }
+
+    pub(super) fn is_separator(&self) -> bool {
+        self.is(',') || self.is(';') || self.is_newline()
+    }
+
+    pub(super) fn word(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Word(word) => Some(word),
+            _ => None,
+        }
+    }
+
+    pub(super) fn number(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Number(digits) => Some(digits),
+            _ => None,
+        }
+    }
+
+    /// The contents, if this is a pair of the given brackets.
+    pub(super) fn inside(&self, bracket: Bracket) -> Option<&[Token]> {
+        match &self.kind {
+            Kind::Bracketed(found, inner) if *found == bracket => Some(inner),
+            _ => None,
+        }
+    }
+}
+
+/// From the first token to the last.
+pub(super) fn span_of(tokens: &[Token]) -> Span {
+    match (tokens.first(), tokens.last()) {
+        (Some(first), Some(last)) => super::cover(&first.span, &last.span),
+        _ => 0..0,
+    }
+}
+
+const DIGRAPHS: [(&str, char); 9] = [
+    (". . .", '…'),
+    ("* * *", '…'),
+    ("...", '…'),
+    ("..", '…'),
+    (":=", '='),
+    ("->", '→'),
+    ("=>", '→'),
+    ("<=", '≤'),
+    ("**", '^'),
+];
+
+pub(super) fn tokenise(text: &str) -> Vec<Token> {
+    let placed = plain_text(text);
+    let mut lexer = Lexer::default();
+    for line in placed.split_inclusive(|(c, _)| *c == '\n') {
+        let plain: String = line.iter().map(|(c, _)| c).collect();
+        let (skipped, prompt) = prompts::read(&plain, lexer.open_angles > 0 && !lexer.quoted_mail);
+        if let Some(prompt) = prompt {
+            lexer.quoted_mail |= prompt == Prompt::Bare;
+            lexer.tokens.push(Token::new(Kind::Prompt(prompt), line[0].1.clone()));
+        }
+        let mut rest = &line[plain[..skipped].chars().count()..];
+        while !rest.is_empty() {
+            rest = &rest[lexer.take(rest)..];
+        }
+    }
+    lexer.tokens
+}
+
+#[derive(Default)]
+struct Lexer {
+    tokens: Vec<Token>,
+    open_angles: usize,
+    /// Whether some line has begun with the prompt `>`, so that a later `>` there closes nothing.
+    quoted_mail: bool,
+    in_single_quotes: bool,
+    after_quote: bool,
+}
+
+impl Lexer {
+    /// Takes the token at the front of `rest`, and says how many characters it has.
+    fn take(&mut self, rest: &[Placed]) -> usize {
+        let first = rest[0].0;
+        let starts = |mark: &str| mark.chars().eq(rest.iter().map(|p| p.0).take(mark.len()));
+        if let Some((mark, sign)) = DIGRAPHS.iter().find(|(mark, _)| starts(mark)) {
+            return self.push(Kind::Sign(*sign), &rest[..mark.len()]);
+        }
+        let kind = match first {
+            ' ' => return 1,
+            '\'' if !self.in_single_quotes && self.touches_name(&rest[0].1) => Kind::Sign('\''),
+            '\'' | '"' => {
+                self.in_single_quotes ^= first == '\'';
+                self.after_quote = true;
+                return 1;
+            }
+            '\n' => Kind::Newline,
+            '(' => Kind::Open(Bracket::Round),
+            '[' => Kind::Open(Bracket::Square),
+            '{' => Kind::Open(Bracket::Curly),
+            '<' | '⟨' => Kind::Open(Bracket::Angle),
+            ')' => Kind::Close(Bracket::Round),
+            ']' => Kind::Close(Bracket::Square),
+            '}' => Kind::Close(Bracket::Curly),
+            '>' | '⟩' => Kind::Close(Bracket::Angle),
+            _ if first.is_alphabetic() || first.is_ascii_digit() => return self.word(rest),
+            _ => Kind::Sign(first),
+        };
+        self.push(kind, &rest[..1])
+    }
+
+    /// Whether a mark here follows a name or number directly, as a prime does.
+    fn touches_name(&self, span: &Span) -> bool {
+        self.tokens.last().is_some_and(|last| {
+            last.span.end == span.start && matches!(last.kind, Kind::Word(_) | Kind::Number(_))
+        })
+    }
+
+    fn word(&mut self, rest: &[Placed]) -> usize {
+        let word: String = (rest.iter().map(|(c, _)| c))
+            .take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || **c == '_')
+            .collect();
+        let mut taken = 0;
+        for part in names::split_product(&word) {
+            let kind = if part.bytes().all(|b| b.is_ascii_digit()) {
+                Kind::Number(part.to_owned())
+            } else {
+                Kind::Word(part.to_owned())
+            };
+            taken += self.push(kind, &rest[taken..taken + part.chars().count()]);
+        }
+        taken
+    }
+
+    fn push(&mut self, kind: Kind, characters: &[Placed]) -> usize {
+        let span = characters[0].1.start..characters[characters.len() - 1].1.end;
+        let after_close = matches!(self.tokens.last(), Some(Token { kind: Kind::Close(_), .. }));
+        // Two strings side by side are two permutations.
+        if std::mem::take(&mut self.after_quote) && after_close && matches!(kind, Kind::Open(_)) {
+            self.tokens.push(Token::new(Kind::Sign(','), span.start..span.start));
+        }
+        match kind {
+            Kind::Open(Bracket::Angle) => self.open_angles += 1,
+            Kind::Close(Bracket::Angle) => self.open_angles = self.open_angles.saturating_sub(1),
+            _ => {}
+        }
+        self.tokens.push(Token::new(kind, span));
+        characters.len()
+    }
+}

@@ -1,0 +1,87 @@
+//! Decides whether a line break between two cycles ends a permutation.
+//!
+//! People write one generator per line, but GAP, Magma and typeset pages break a long permutation
+//! wherever the line is full. Only cycles with no point in common can be parts of one.
+
+use std::collections::BTreeSet;
+
+use super::Reader;
+use super::tokens::{Bracket, Kind, Token};
+
+/// No system breaks a line that is shorter than this.
+const FULL_LINE: usize = 55;
+
+fn line_start(text: &str, at: usize) -> usize {
+    text[..at].rfind(['\n', '\r']).map_or(0, |end| end + 1)
+}
+
+/// The number of spaces that begin the line holding the byte `at`.
+pub(super) fn indent(text: &str, at: usize) -> usize {
+    text[line_start(text, at)..].chars().take_while(|&c| c == ' ' || c == '\t').count()
+}
+
+fn is_cycle(token: &Token) -> bool {
+    token.inside(Bracket::Round).is_some()
+}
+
+/// The points of the cycles at the front of `tokens`.
+fn points<'a>(tokens: impl Iterator<Item = &'a Token>) -> BTreeSet<&'a str> {
+    // Disjoint cycles are no more numerous than points.
+    let cycles =
+        tokens.take(orbitsum_groups::MAX_DEGREE).map_while(|token| token.inside(Bracket::Round));
+    cycles.flatten().filter_map(|token| token.number().or(token.word())).collect()
+}
+
+impl Reader<'_> {
+    /// Drops the line breaks that separate nothing. `enclosed` tells whether a bracket is open.
+    pub(super) fn join_lines(&mut self, tokens: Vec<Token>, enclosed: bool) -> Vec<Token> {
+        let commas = tokens.windows(2).any(|pair| is_cycle(&pair[0]) && pair[1].is(','));
+        let mut joined: Vec<Token> = Vec::new();
+        for (index, token) in tokens.iter().enumerate() {
+            let after = &tokens[index + 1..];
+            let kind = match &token.kind {
+                Kind::Bracketed(bracket, inner) => {
+                    Kind::Bracketed(*bracket, self.join_lines(inner.clone(), true))
+                }
+                Kind::Newline if self.continues(&joined, after, enclosed, commas) => continue,
+                other => other.clone(),
+            };
+            joined.push(Token::new(kind, token.span.clone()));
+        }
+        joined
+    }
+
+    fn continues(
+        &mut self,
+        before: &[Token],
+        after: &[Token],
+        enclosed: bool,
+        commas: bool,
+    ) -> bool {
+        let (Some(last), Some(next)) = (before.last(), after.first()) else {
+            return false;
+        };
+        let is_operator =
+            |token: &Token| ['=', '×', '≀', '*', '∘', '|'].iter().any(|&sign| token.is(sign));
+        if is_operator(last) || is_operator(next) {
+            return true;
+        }
+        let between_cycles = is_cycle(last) && is_cycle(next) && last.span.end <= next.span.start;
+        if !between_cycles || !points(before.iter().rev()).is_disjoint(&points(after.iter())) {
+            return false;
+        }
+        let (text, gap) = (self.text, last.span.end..next.span.start);
+        let full = gap.start - line_start(text, gap.start) >= FULL_LINE;
+        let indented = indent(text, gap.end) > indent(text, gap.start);
+        let continues = full && (enclosed || commas || indented) || enclosed && commas;
+        if continues {
+            let note =
+                "A line break between disjoint cycles was taken to continue one permutation.";
+            self.offer(note, &gap, ", ", "a new generator after the line break");
+        } else if commas || full || enclosed {
+            let note = "A line break between disjoint cycles was taken to begin a new generator.";
+            self.offer(note, &gap, "", "one permutation across the line break");
+        }
+        continues
+    }
+}

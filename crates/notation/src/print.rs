@@ -1,0 +1,22 @@
+//! A group as text that [`parse_group`](crate::parse_group) reads back.
+
+use orbitsum_groups::{Group, Permutation};
+
+/// The generators in cycle notation, counted from 1. A last point that no generator moves is
+/// written as a fixed point, so that the text also gives the degree.
+pub fn print_group(group: &Group) -> String {
+    let degree = group.degree();
+    let moving: Vec<&Permutation> =
+        group.generators().iter().filter(|generator| !generator.is_identity()).collect();
+    if moving.is_empty() {
+        return format!("trivial({degree})");
+    }
+    let cycles: Vec<String> = moving.iter().map(ToString::to_string).collect();
+    let text = cycles.join(", ");
+    let last = degree - 1;
+    if moving.iter().all(|g| usize::from(g.images()[last]) == last) {
+        format!("{text}({degree})")
+    } else {
+        text
+    }
+}

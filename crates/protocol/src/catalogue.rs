@@ -1,0 +1,7 @@
+//! The transitive groups.
+
+use serde::{Deserialize, Serialize};
+
+/// Asks for the groups that match some words.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Search(pub String);

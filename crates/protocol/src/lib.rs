@@ -1,0 +1,22 @@
+//! The messages between the page and its workers.
+//!
+//! The page asks a [`Question`]; a worker sends any number of events and then the answer or a
+//! [`Refusal`]. Page and workers are always built together, so nothing here is a stable interface.
+
+mod count;
+mod envelope;
+mod question;
+mod subject;
+mod topics;
+
+pub mod catalogue;
+pub mod expansion;
+pub mod overview;
+pub mod reading;
+pub mod run;
+
+pub use count::Count;
+pub use envelope::{Body, Reply, Request};
+pub use question::{Lane, Program, Question, Refusal};
+pub use subject::Subject;
+pub use topics::Topic;

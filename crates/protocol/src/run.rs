@@ -1,0 +1,74 @@
+//! The long computations, and what they will cost.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Subject;
+
+/// What a run looks for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Goal {
+    Secondaries,
+    Generators,
+}
+
+/// Finds the secondary invariants by the fast method.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindSecondaries {
+    pub subject: Subject,
+    pub cap: Option<u32>,
+}
+
+/// Finds the secondary invariants by the textbook method.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindByTextbook {
+    pub subject: Subject,
+    pub cap: Option<u32>,
+}
+
+/// Finds a minimal generating set.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindGenerators {
+    pub subject: Subject,
+    pub cap: Option<u32>,
+}
+
+/// Asks what a run would cost.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Price {
+    pub subject: Subject,
+    pub goal: Goal,
+    pub cap: Option<u32>,
+}
+
+/// The expected cost of a run in one worker.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cost {
+    pub quote: Quote,
+    /// The highest lower cap that takes a few seconds, for a run that takes longer.
+    pub proposal: Option<(u32, Quote)>,
+    /// The cost of going one degree past the cap.
+    pub next_degree: Option<Quote>,
+    /// The command that does this run natively.
+    pub command: String,
+}
+
+/// Time and memory, and what follows from them.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Quote {
+    pub seconds: f64,
+    pub bytes: f64,
+    pub reach: Reach,
+}
+
+/// Whether a run is worth starting.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Reach {
+    /// It starts by itself.
+    Cheap,
+    /// It waits for a click.
+    Costly,
+    /// It is too much for a browser, but not for the command line.
+    Native,
+    /// It is too much for both.
+    Beyond,
+}

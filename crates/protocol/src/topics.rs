@@ -1,0 +1,36 @@
+//! Every question, with its lane, its answer and its events.
+
+use orbitsum_invariants::{Event, Fundamental, Secondaries};
+use orbitsum_notation::{ParseError, catalogue::Entry};
+use serde::{Deserialize, Serialize};
+
+use crate::{Count, Lane, Question};
+
+macro_rules! topics {
+    (@event) => { () };
+    (@event $event:ty) => { $event };
+    ($($module:ident::$name:ident on $lane:ident -> $answer:ty $(, with $event:ty)?;)*) => {
+        /// The name of a [`Question`].
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+        pub enum Topic { $($name),* }
+
+        $(impl Question for crate::$module::$name {
+            const TOPIC: Topic = Topic::$name;
+            const LANE: Lane = Lane::$lane;
+            type Event = topics!(@event $($event)?);
+            type Answer = $answer;
+        })*
+    };
+}
+
+topics! {
+    reading::Read on Reading -> Result<crate::reading::Summary, ParseError>;
+    overview::Survey on Reading -> crate::overview::Overview;
+    run::Price on Reading -> crate::run::Cost;
+    run::FindSecondaries on Run -> Secondaries, with Event;
+    run::FindByTextbook on Textbook -> Secondaries, with Event;
+    run::FindGenerators on Run -> Fundamental, with Event;
+    expansion::CountTerms on Lookup -> Vec<Count>;
+    expansion::Expand on Lookup -> Vec<Vec<u8>>;
+    catalogue::Search on Lookup -> Vec<Entry>;
+}

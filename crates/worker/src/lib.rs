@@ -1,0 +1,12 @@
+//! The web workers. Each binary in `bin/` lists the questions it answers; each module here
+//! answers a few of them by calling the mathematical crates.
+
+mod scope;
+
+pub mod expansion;
+pub mod overview;
+pub mod reading;
+pub mod run;
+pub mod subject;
+
+pub use scope::{Dispatch, answer, answer_with_events, serve};

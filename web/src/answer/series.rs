@@ -1,0 +1,116 @@
+use orbitsum_protocol::{
+    Count,
+    overview::{CycleType, Series},
+};
+use yew::prelude::*;
+
+use crate::{
+    math::{self, letter, mark, number, operator},
+    study::Study,
+    widgets::{button, note},
+    words::sentence,
+};
+
+/// A longer numerator shows only its ends, until asked.
+const SHORT_NUMERATOR: usize = 8;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub study: Study,
+}
+
+/// The Hilbert series as a fraction, by its first terms, and as Molien's sum.
+#[component]
+pub fn HilbertSeries(Props { study }: &Props) -> Html {
+    let unfolded = use_state_eq(|| None::<Study>);
+    let shows_molien = use_state_eq(|| false);
+    let series = match &study.overview.series {
+        Ok(series) => series,
+        Err(limit) => {
+            return html! { <section><h2>{"Hilbert series"}</h2>{note(sentence(limit))}</section> };
+        }
+    };
+    let mut numerator = terms(&series.secondary_counts);
+    let length = numerator.len();
+    let is_folded = length > SHORT_NUMERATOR && unfolded.as_ref() != Some(study);
+    if is_folded {
+        numerator.splice(SHORT_NUMERATOR - 3..length - 1, [mark("⋯")]);
+    }
+    let denominator =
+        factors(&study.overview.primary_degrees).into_iter().map(|factor| math::inline([factor]));
+    let expansion = terms(&series.dimensions).into_iter().chain([mark("⋯")]);
+    let (shown, toggle) = (is_folded.then(|| study.clone()), shows_molien.clone());
+    html! {
+        <section class="series">
+            <h2>{"Hilbert series"}</h2>
+            <div class="display equation">
+                {math::inline([letter("H"), math::brackets([letter("z")]), operator("=")])}
+                <span class="quotient">
+                    {math::formula(math::sum(numerator))}
+                    <span class="visually-hidden">{" divided by "}</span>
+                    {math::formula(denominator)}
+                </span>
+                {math::inline([operator("=")])}
+                {math::formula(math::sum(expansion))}
+            </div>
+            <p class="faint">
+                {"The numerator counts the secondary invariants of each degree; the series, the dimension of all the invariants. "}
+                if length > SHORT_NUMERATOR {
+                    {button(
+                        "plain",
+                        if is_folded { format!("Show all {length} terms") } else { "Show fewer terms".into() },
+                        move || unfolded.set(shown.clone()),
+                    )}
+                }
+            </p>
+            <details ontoggle={move |_| toggle.set(true)}>
+                <summary>{"Molien’s sum by cycle type"}</summary>
+                if *shows_molien { {molien(series, &study.summary.order)} }
+            </details>
+        </section>
+    }
+}
+
+fn terms(coefficients: &[Count]) -> Vec<Html> {
+    let nonzero = coefficients.iter().enumerate().filter(|(_, count)| count.digits() != "0");
+    nonzero.map(|(degree, count)| math::term(count, "z", degree)).collect()
+}
+
+/// The factors (1 − zᵈ)ᵏ for sorted degrees d, with dots for the middle of 1, 2, …, n.
+fn factors(degrees: &[u32]) -> Vec<Html> {
+    let factor = |run: &[u32]| {
+        let binomial =
+            [mark("("), number(1), operator("−"), math::power(letter("z"), run[0] as usize)];
+        math::row(binomial.into_iter().chain([math::power(mark(")"), run.len())]))
+    };
+    let mut factors: Vec<Html> = degrees.chunk_by(u32::eq).map(factor).collect();
+    if degrees.len() > 5 && degrees.iter().copied().eq(1..=degrees.len() as u32) {
+        factors.splice(
+            2..degrees.len() - 1,
+            [html! { <mo lspace="0.17em" rspace="0.17em">{"⋯"}</mo> }],
+        );
+    }
+    factors
+}
+
+fn molien(series: &Series, order: &Count) -> Html {
+    let term = |(place, cycle_type): (usize, &CycleType)| {
+        let fraction =
+            math::fraction(number(&cycle_type.elements), math::row(factors(&cycle_type.lengths)));
+        math::display([operator(if place == 0 { "=" } else { "+" }), fraction])
+    };
+    let left =
+        math::inline([number(order), operator("⋅"), letter("H"), math::brackets([letter("z")])]);
+    let omitted = series.cycle_type_count - series.cycle_types.len();
+    let dots = (omitted > 0).then(|| math::inline([operator("+"), mark("⋯")]));
+    let terms = series.cycle_types.iter().enumerate().map(term);
+    html! {
+        <>
+            <div class="display" tabindex="0">{math::formula([left].into_iter().chain(terms).chain(dots))}</div>
+            <p class="faint">
+                {"Each cycle type gives a term: its number of elements, over a factor for each cycle."}
+                if omitted > 0 { {format!(" Another {} types are not shown.", Count::of(&omitted))} }
+            </p>
+        </>
+    }
+}

@@ -1,0 +1,32 @@
+use yew::prelude::*;
+
+use crate::{
+    address::{Address, use_window_address},
+    share::Masthead,
+    workbench::Workbench,
+};
+
+/// The whole page.
+#[component]
+pub fn App() -> Html {
+    let address = use_window_address();
+    use_effect_with(address.link().group.clone(), |group| {
+        let name: String = group.trim().chars().take(60).collect();
+        let title =
+            if name.is_empty() { "Orbitsum".into() } else { format!("{name} – Orbitsum") };
+        gloo::utils::document().set_title(&title);
+    });
+    html! {
+        <ContextProvider<Address> context={address}>
+            <Masthead />
+            <Workbench />
+            <footer class="colophon">
+                <p>
+                    {"Orbitsum follows Nicolas Borie and Nicolas M. Thiéry, "}
+                    <cite>{"An evaluation approach to computing invariants rings of permutation groups"}</cite>
+                    {". Everything is computed in this browser, and nothing is sent anywhere."}
+                </p>
+            </footer>
+        </ContextProvider<Address>>
+    }
+}

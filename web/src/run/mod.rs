@@ -1,0 +1,104 @@
+//! A run, from its price to its findings.
+
+mod findings;
+mod hook;
+mod listing;
+mod session;
+
+pub use findings::{Bar, Findings};
+pub use hook::use_run;
+pub use listing::Listing;
+pub use session::{MOST_WORKERS, WORKERS_KEY, cores};
+
+use std::rc::Rc;
+
+use orbitsum_notation::Link;
+use orbitsum_protocol::{
+    Count, Subject,
+    run::{Cost, Goal},
+};
+use yew::prelude::*;
+
+use crate::{state::PageState, study::Study};
+
+/// What is to be computed.
+#[derive(Clone, PartialEq)]
+pub struct Order {
+    pub subject: Rc<Subject>,
+    pub goal: Goal,
+    pub cap: Option<u32>,
+    pub textbook: bool,
+}
+
+impl Order {
+    pub fn new(study: &Study, link: &Link, goal: Goal) -> Self {
+        Self {
+            subject: study.subject.clone(),
+            goal,
+            cap: link.max_degree,
+            textbook: link.textbook && goal == Goal::Secondaries,
+        }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Stage {
+    Pricing,
+    /// It costs too much to start by itself.
+    Gated,
+    Running,
+    Done,
+    Stopped,
+    Failed(String),
+}
+
+pub enum Command {
+    /// Start, or start again, the run that has this cap, whatever it costs.
+    Start(Option<u32>),
+    Stop,
+}
+
+/// A run as it stands. Cheap to clone and to compare.
+#[derive(Clone, PartialEq)]
+pub struct Run {
+    pub order: Order,
+    pub stage: Stage,
+    /// Unknown for the textbook method, which has a fixed limit instead.
+    pub cost: Option<Rc<Cost>>,
+    pub findings: Rc<Findings>,
+    pub command: Callback<Command>,
+}
+
+impl Run {
+    pub fn page_state(&self) -> PageState {
+        match self.stage {
+            Stage::Gated => PageState::Idle,
+            Stage::Pricing | Stage::Running => PageState::Running,
+            Stage::Done => PageState::Done,
+            Stage::Stopped => PageState::Stopped,
+            Stage::Failed(_) => PageState::Error,
+        }
+    }
+
+    /// Whether the run has ended with some degrees and not all.
+    pub fn is_partial(&self) -> bool {
+        let listing = self.findings.listing.as_ref();
+        self.stage != Stage::Running && listing.is_some_and(|listing| !listing.is_complete())
+    }
+
+    /// A bar for each degree up to the cap. `totals` are their heights, if those are known ahead.
+    pub fn bars(&self, totals: Option<&[Count]>) -> Vec<Bar> {
+        let mut bars = self.findings.bars(totals);
+        bars.retain(|bar| self.order.cap.is_none_or(|cap| bar.degree <= cap));
+        bars
+    }
+
+    /// The seconds still to go. The estimate counts as a tenth of the work already seen, so it
+    /// decides at first and the clock takes over.
+    pub fn seconds_left(&self) -> Option<f64> {
+        const WEIGHT: f64 = 0.1;
+        let Findings { fraction, seconds, workers, .. } = *self.findings;
+        let estimate = self.cost.as_ref()?.quote.seconds / workers.max(1) as f64;
+        Some((1.0 - fraction) * (seconds + WEIGHT * estimate) / (fraction + WEIGHT))
+    }
+}

@@ -1,0 +1,135 @@
+//! One attempt at an order: its workers, its clock and what it has found.
+
+use std::{cell::RefCell, rc::Rc};
+
+use gloo::{timers::callback::Interval, utils::window};
+use orbitsum_invariants::Event;
+use orbitsum_protocol::{
+    Question, Refusal,
+    run::{FindByTextbook, FindGenerators, FindSecondaries, Goal, Quote},
+};
+use yew::prelude::*;
+
+use super::{Findings, Listing, Order, Stage};
+use crate::{
+    browser,
+    words::sentence,
+    workers::{Job, News},
+};
+
+/// Where the user's choice of the number of workers is stored.
+pub const WORKERS_KEY: &str = "workers";
+/// Events only change the findings; the page is drawn at this pace.
+const FRAME_MILLISECONDS: u32 = 125;
+/// A run shorter than this is over before a pool has paid for itself.
+const POOL_SECONDS: f64 = 0.5;
+pub const MOST_WORKERS: usize = 8;
+
+/// The number of workers that this machine can keep busy.
+pub fn cores() -> usize {
+    (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_WORKERS)
+}
+
+pub(super) struct Session {
+    pub(super) order: Order,
+    pub(super) stage: Stage,
+    findings: Findings,
+    started: f64,
+    active: Option<(Job, Interval)>,
+}
+
+/// The place of the present session. Emptying it ends the workers.
+pub(super) type Slot = Rc<RefCell<Option<Session>>>;
+
+impl Session {
+    pub(super) fn start(
+        slot: &Slot,
+        order: Order,
+        quote: Option<Quote>,
+        redraw: UseForceUpdateHandle,
+    ) {
+        let (subject, cap) = ((*order.subject).clone(), order.cap);
+        let secondaries = |found| Listing::Secondaries(Rc::new(found));
+        let mut workers = 1;
+        let job = match order.goal {
+            Goal::Generators => {
+                let generators = |found| Listing::Generators(Rc::new(found));
+                Job::alone(&FindGenerators { subject, cap }, listener(slot, &redraw, generators))
+            }
+            Goal::Secondaries if order.textbook => {
+                Job::alone(&FindByTextbook { subject, cap }, listener(slot, &redraw, secondaries))
+            }
+            Goal::Secondaries => {
+                let question = FindSecondaries { subject, cap };
+                workers = worker_count(quote);
+                match workers {
+                    1 => Job::alone(&question, listener(slot, &redraw, secondaries)),
+                    _ => Job::pool(&question, workers, listener(slot, &redraw, secondaries)),
+                }
+            }
+        };
+        let frames = Interval::new(FRAME_MILLISECONDS, move || redraw.force_update());
+        let mut findings = Findings::default();
+        findings.workers = workers;
+        let active = Some((job, frames));
+        slot.replace(Some(Self {
+            order,
+            stage: Stage::Running,
+            findings,
+            started: browser::now(),
+            active,
+        }));
+    }
+
+    /// The findings so far, with the time and memory they took.
+    pub(super) fn findings(&mut self) -> &Findings {
+        if let Some((job, _)) = &self.active {
+            self.findings.seconds = browser::now() - self.started;
+            self.findings.bytes = job.bytes();
+        }
+        &self.findings
+    }
+
+    /// Ends the workers and keeps the finished degrees.
+    pub(super) fn end(&mut self, stage: Stage) {
+        self.findings();
+        if self.active.take().is_some() {
+            self.findings.settle();
+            self.stage = stage;
+        }
+    }
+}
+
+fn worker_count(quote: Option<Quote>) -> usize {
+    let chosen = browser::recall(WORKERS_KEY).and_then(|text| text.parse::<usize>().ok());
+    match chosen {
+        Some(count) => count.clamp(1, MOST_WORKERS),
+        None if quote.is_some_and(|quote| quote.seconds > POOL_SECONDS) => cores(),
+        None => 1,
+    }
+}
+
+fn listener<Q: Question<Event = Event>>(
+    slot: &Slot,
+    redraw: &UseForceUpdateHandle,
+    list: fn(Q::Answer) -> Listing,
+) -> impl Fn(News<Q>) + 'static {
+    let (slot, redraw) = (Rc::downgrade(slot), redraw.clone());
+    move |news| {
+        let Some(slot) = slot.upgrade() else { return };
+        if let Some(session) = &mut *slot.borrow_mut() {
+            match news {
+                News::Event(event) => return session.findings.record(session.order.goal, event),
+                News::Outcome(Ok(answer)) => {
+                    let listing = list(answer);
+                    session.end(
+                        listing.limit().map_or(Stage::Done, |limit| Stage::Failed(sentence(limit))),
+                    );
+                    session.findings.listing = Some(listing);
+                }
+                News::Outcome(Err(Refusal(message))) => session.end(Stage::Failed(message)),
+            }
+        }
+        redraw.force_update();
+    }
+}

@@ -1,0 +1,6 @@
+//! The bar that stays at the top: links, exports and the theme.
+
+mod masthead;
+mod theme;
+
+pub use masthead::Masthead;

@@ -1,0 +1,110 @@
+use orbitsum_invariants::{Certificate, Fundamental};
+use yew::prelude::*;
+
+use crate::{
+    answer::{
+        DegreeChart, HilbertSeries, InvariantList, Jump, RunStatus, claim, invariant_ring,
+        partial_badge,
+    },
+    math,
+    run::{Run, Stage},
+    study::Study,
+    widgets::note,
+    words::counted,
+};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub study: Study,
+    pub run: Run,
+}
+
+/// A minimal generating set, and the reason why it is complete.
+#[component]
+pub fn GeneratorsView(Props { study, run }: &Props) -> Html {
+    let jump = use_state(Jump::default);
+    let onjump = use_callback(jump.setter(), |degree, jump| jump.set(Jump::to(degree)));
+    let listing = run.findings.listing.as_ref();
+    let found = listing.and_then(|listing| listing.fundamental());
+    html! {
+        <>
+            {headline(study, run, found.map(|found| &**found))}
+            <RunStatus run={run.clone()} />
+            if let (Some(listing), Some(found)) = (listing, found) {
+                if run.stage == Stage::Done {
+                    {completeness(study, found)}
+                }
+                <section>
+                    <h2>{"Generators by degree"}</h2>
+                    <DegreeChart bars={run.bars(None)} {onjump} />
+                </section>
+                <section>
+                    <h2>{"Fundamental invariants"}</h2>
+                    <p>{"Each is an orbit sum: "}{math::inline([math::letter("o"), math::brackets([math::letter("m")])])}
+                        {" adds up the distinct images of the monomial "}{math::inline([math::letter("m")])}{"."}</p>
+                    <InvariantList study={study.clone()} listing={listing.clone()} jump={(*jump).clone()} />
+                    {claim(run)}
+                </section>
+            }
+            <HilbertSeries study={study.clone()} />
+        </>
+    }
+}
+
+fn headline(study: &Study, run: &Run, found: Option<&Fundamental>) -> Html {
+    let complete = found.filter(|found| found.certificate.is_some());
+    let f = |index: usize| math::indexed("f", index, 1);
+    let generators = match complete.map(|found| found.generators.len()) {
+        Some(count @ 0..=3) => math::commas((1..=count).map(f)),
+        Some(count) => math::commas([f(1), math::mark("…"), f(count)]),
+        None => math::commas([f(1), f(2), math::mark("…")]),
+    };
+    let algebra =
+        [math::operator("="), math::letter("ℚ"), math::mark("["), generators, math::mark("]")];
+    html! {
+        <div class="headline">
+            <div class="display">{math::formula([invariant_ring(study), math::inline(algebra)])}</div>
+            <p>
+                if let Some(found) = complete {
+                    {format!("A minimal generating set has {}, with top degree ", counted(&found.generators.len(), "invariant", "invariants"))}
+                    {math::inline([math::letter("β"), math::operator("="), math::number(top_degree(found))])}{"."}
+                } else if let Some(found) = found {
+                    {format!("{} up to degree {}. ", counted(&found.generators.len(), "generator", "generators"), found.through_degree)}
+                    {partial_badge(run)}
+                } else {
+                    {"A minimal generating set of orbit sums."}
+                }
+            </p>
+            if study.overview.leads_with_generators {
+                <p class="faint">
+                    {format!("The generators say more here than the {} secondary invariants would.", study.overview.index)}
+                </p>
+            }
+        </div>
+    }
+}
+
+fn top_degree(found: &Fundamental) -> u32 {
+    found.generators.last().map_or(0, |generator| generator.degree())
+}
+
+fn completeness(study: &Study, found: &Fundamental) -> Html {
+    let degree = found.through_degree;
+    let reason = match found.certificate {
+        Some(Certificate::Hironaka) => format!(
+            "The primary and secondary invariants generate the ring, and none of them has degree above {degree}."
+        ),
+        Some(Certificate::Noether) => format!(
+            "By Noether’s bound, no generator has degree above the order of the group, {}.",
+            study.summary.order
+        ),
+        Some(Certificate::Coinvariants) => format!(
+            "The ideal of these invariants holds every polynomial of degree above {degree}: the coinvariants \
+             end there. Averaging over the group then writes each higher invariant in lower ones."
+        ),
+        _ => {
+            return note(format!("There may be more generators above degree {degree}."));
+        }
+    };
+    html! { <p class="certificate"><em>{"Why the set is complete. "}</em>{reason}</p> }
+}

@@ -1,0 +1,50 @@
+# `make serve`, `make test` and `make site` install whatever they need; see docs/page.md.
+
+export ORBITSUM_TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/orbitsum
+export PATH := $(ORBITSUM_TOOLS)/bin:$(PATH):$(HOME)/.cargo/bin
+
+PORT ?= 8080
+NODE_TOOLS := tests/node_modules/.bin
+WASM := --target wasm32-unknown-unknown -p orbitsum-web -p orbitsum-worker -p orbitsum-protocol
+
+# Make looks commands up in the PATH it was started with, unless a shell runs them.
+SHELL := /usr/bin/env bash
+.NOTPARALLEL:
+.PHONY: serve site dev test lint test-native test-browser bench-browser setup-site setup-test
+
+serve: site
+	node scripts/serve.mjs $(PORT)
+
+site: setup-site
+	trunk build --release
+
+# Rebuilds and reloads at each change, unoptimised except for the mathematics.
+dev: setup-site
+	trunk serve --port $(PORT) --dist target/dev-site
+
+test: lint test-native test-browser
+
+lint: setup-test
+	cargo fmt --all --check
+	cargo check --locked --workspace
+	cargo clippy --workspace --all-targets -- -D warnings
+	cargo clippy $(WASM) --all-targets -- -D warnings
+	$(NODE_TOOLS)/eslint --config tests/eslint.config.js --max-warnings 0 .
+	for part in page worker scripts; do $(NODE_TOOLS)/tsc -p tests/types/$$part.json || exit; done
+
+test-native: setup-test
+	cargo test --workspace
+
+test-browser: setup-test site
+	cargo build --workspace --bin orbitsum
+	cd tests && npx playwright test
+
+# For example: make bench-browser ARGS="--workers 2 9T1 10T5"
+bench-browser: setup-test site
+	@node tests/browser/benchmark.js $(ARGS)
+
+setup-site:
+	@scripts/setup.sh site
+
+setup-test:
+	@scripts/setup.sh test

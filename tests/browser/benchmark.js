@@ -1,0 +1,96 @@
+// Times runs in the built page, and prints them as tab-separated values:
+//
+//   node tests/browser/benchmark.js [--view secondaries|generators] [--workers N] [--max D]
+//                                   [--limit SECONDS] GROUP...
+//
+// `seconds` runs from the start of the job's workers to its answer, as the page reports it, and
+// `seconds_on_page` from typing the group to the drawn answer. `megabytes` is the peak WebAssembly
+// memory of those workers together. `kernel_gmacs` is the elimination kernel's peak rate in one
+// worker, in billions of multiply-adds a second. Each group gets a fresh page.
+
+import { parseArgs } from "node:util";
+import { host } from "../../scripts/static-host.mjs";
+import { launch } from "./chromium.js";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    view: { type: "string", default: "secondaries" },
+    workers: { type: "string", default: "" },
+    max: { type: "string" },
+    limit: { type: "string", default: "1800" },
+  },
+});
+
+const site = await host();
+const browser = await launch();
+const settled = (page) => page.locator("main:not(.opening):not([data-state=running])");
+
+async function open() {
+  const page = await browser.newPage();
+  page.setDefaultTimeout(1000 * Number(values.limit));
+  await page.goto(`${site.url}#g=C2&view=${values.view}${values.max ? `&max=${values.max}` : ""}`);
+  await settled(page).waitFor();
+  await page.waitForLoadState("networkidle");
+  return page;
+}
+
+/** Runs in a worker. The best of several rounds counts, since the first run unoptimised code. */
+async function exercise({ data: [script, module] }) {
+  self.importScripts(script);
+  const bindings = (0, eval)("wasm_bindgen");
+  await bindings({ module_or_path: module });
+  let [best, rounds] = [0, 1];
+  for (const end = performance.now() + 2000; performance.now() < end; ) {
+    const start = performance.now();
+    const multiplyAdds = bindings.exercise_kernel(rounds);
+    const milliseconds = performance.now() - start;
+    if (milliseconds < 100) rounds *= 2;
+    else best = Math.max(best, multiplyAdds / milliseconds / 1e6);
+  }
+  self.postMessage(best);
+}
+
+async function kernelRate() {
+  const page = await open();
+  const rate = await page.evaluate((source) => {
+    const address = (file) => new URL(document.querySelector(`meta[name="file:${file}"]`).content, location).href;
+    const worker = new Worker(URL.createObjectURL(new Blob([`onmessage = ${source}`])));
+    worker.postMessage([address("engine.js"), address("engine_bg.wasm")]);
+    return new Promise((resolve) => (worker.onmessage = ({ data }) => typeof data === "number" && resolve(data)));
+  }, String(exercise));
+  await page.close();
+  return rate;
+}
+
+async function measure(group) {
+  const page = await open();
+  await page.locator(".options").evaluate((options) => (options.open = true));
+  await page.getByLabel("Workers").fill(values.workers);
+  const start = performance.now();
+  try {
+    await page.getByRole("textbox", { name: "Group" }).fill(group);
+    await settled(page).waitFor();
+    const compute = page.getByRole("button", { name: "Compute", exact: true });
+    if (await compute.count()) await compute.click();
+    const state = await settled(page).getAttribute("data-state");
+    const onPage = ((performance.now() - start) / 1000).toFixed(3);
+    if (state !== "done") return [state === "idle" ? "refused" : state, "", "", "", ""];
+    const { workers, milliseconds, bytes } = await page.locator(".verdict").evaluate(({ dataset }) => ({ ...dataset }));
+    const outcome = (await page.locator(".headline .badge").count()) ? "partial" : "complete";
+    return [outcome, workers, (milliseconds / 1000).toFixed(3), onPage, (bytes / 1e6).toFixed(1)];
+  } catch (error) {
+    if (error.name !== "TimeoutError") throw error;
+    return ["timeout", "", "", "", ""];
+  } finally {
+    await page.close();
+  }
+}
+
+const rate = (await kernelRate()).toFixed(1);
+console.log("group\tview\toutcome\tworkers\tseconds\tseconds_on_page\tmegabytes\tkernel_gmacs");
+for (const group of positionals) {
+  console.log([group, values.view, ...(await measure(group)), rate].join("\t"));
+}
+await browser.close();
+site.close();

@@ -1,0 +1,103 @@
+import { expect, test } from "./fixtures.js";
+
+// 90,720 secondaries: long enough to be interrupted on any machine.
+const LONG = "#g=10T5&view=secondaries";
+
+async function startLongRun(app) {
+  await app.open(LONG, "idle");
+  await app.button("Compute").click();
+  await expect(app.page.getByRole("button", { name: /^Degree 5: [\d,]+, of which/ })).toBeVisible();
+  await app.state("running");
+}
+
+test("a costly link waits for a click; Stop ends its workers and keeps the finished degrees", async ({ app, page }) => {
+  await app.open(LONG, "idle");
+  await expect(page.locator(".gate")).toContainText(/about \d+ (seconds|minutes).* [\d,]+ MB/);
+  await expect(page.locator(".quotient")).toBeVisible();
+  const idle = new Set(page.workers());
+
+  await startLongRun(app);
+  await expect(page.locator(".status")).toContainText(/about .* left/);
+  await expect(page.getByRole("progressbar")).toHaveCount(1);
+  const busy = page.workers().length;
+  expect(busy).toBeGreaterThan(idle.size);
+  await app.button("Stop").click();
+  await app.state("stopped");
+  await expect.poll(() => page.workers().length).toBeLessThan(busy);
+  await expect(app.headline).toContainText("partial");
+  await expect(page.locator(".claim")).toContainText("the list is partial");
+  await expect(page.locator(".degree li > math").first()).toHaveText("η1=1");
+  await app.button("Start again").click();
+  await app.state("running");
+});
+
+test("orbit sums unfold during a run, and a new group replaces the run", async ({ app, page }) => {
+  await startLongRun(app);
+  await page.locator(".orbit-sum > button").first().click();
+  await expect(page.locator(".expansion")).toContainText("x1");
+  await app.state("running");
+  await app.type("C5");
+  await expect(app.headline).toContainText("24 secondary invariants");
+  await page.goBack();
+  await app.state("idle");
+});
+
+test("a worker that dies leaves a message and the finished degrees", async ({ app, page }) => {
+  // The workers' memory refuses to grow past 24 MB, as it would on a full machine.
+  await page.route(/\/engine-\w+_bg\.wasm$/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ body: withMemoryLimit(await response.body(), 384), contentType: "application/wasm" });
+  });
+  await app.open(LONG, "idle");
+  await app.button("Compute").click();
+  await app.state("error");
+  await expect(app.alert).toContainText(/memory.*The degrees up to \d+ are finished and kept/);
+  await expect(app.headline).toContainText("partial");
+  await expect(page.locator(".command")).toContainText("orbitsum secondaries '10T5'");
+  await app.type("C5");
+});
+
+/** The same module, with a maximum on its memory, in pages of 64 KB (128 to 16,383). */
+function withMemoryLimit(module, pages) {
+  for (let place = 8; ; ) {
+    const start = place;
+    const section = module[place++];
+    let length = 0;
+    for (let shift = 0, more = true; more; shift += 7) {
+      length |= (module[place] & 127) << shift;
+      more = module[place++] > 127;
+    }
+    if (section === 5) {
+      const content = [1, 1, ...module.subarray(place + 2, place + length), (pages & 127) | 128, pages >> 7];
+      const parts = [module.subarray(0, start), Buffer.from([5, content.length, ...content]), module.subarray(place + length)];
+      return Buffer.concat(parts);
+    }
+    place += length;
+  }
+}
+
+test("a job beyond the browser offers a cap and the command line", async ({ app, page }) => {
+  await app.open("#g=10T1&view=secondaries", "idle");
+  await expect(page.locator(".gate")).toContainText("too much for a browser");
+  await expect(app.button("Compute")).toHaveCount(0);
+  await expect(page.locator(".command pre")).toHaveText("orbitsum secondaries '10T1'");
+  await page.getByRole("button", { name: /^Go up to degree/ }).click();
+  await app.state("done");
+  await expect(app.headline).toContainText("partial");
+  expect(page.url()).toMatch(/max=\d+/);
+});
+
+test("a capped run is partial, and goes on a degree at a time", async ({ app, page }) => {
+  await app.open("#g=graphs(6)&max=4&view=generators");
+  await expect(app.headline).toContainText("18 generators up to degree 4. partial");
+  await app.button("Go on to degree 5").click();
+  await expect(app.headline).toContainText("39 generators up to degree 5. partial");
+  await expect(page.locator(".chart .total")).toHaveText(["1", "2", "5", "10", "21"]);
+  await expect(page.getByText("Why the set is complete.")).toHaveCount(0);
+});
+
+test("a cap above the top degree cuts nothing", async ({ app }) => {
+  await app.open("#g=C4&max=30");
+  await expect(app.headline).not.toContainText("partial");
+  await expect(app.button("Remove the cap")).toHaveCount(0);
+});

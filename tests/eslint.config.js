@@ -1,0 +1,20 @@
+// Run from the top of the repository: see `make lint`.
+
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["**/target/", "dist/", "**/node_modules/"] },
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
+  { files: ["scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
+  { files: ["tests/**"], languageOptions: { globals: globals.browser } },
+  { files: ["web/boot.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  {
+    files: ["web/*worker.js"],
+    languageOptions: {
+      sourceType: "script",
+      globals: { ...globals.worker, ...globals.serviceworker, wasm_bindgen: "readonly" },
+    },
+  },
+];

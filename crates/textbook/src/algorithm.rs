@@ -15,7 +15,7 @@ use num_bigint::BigUint;
 use num_traits::ToPrimitive;
 use orbitsum_invariants::{Event, Minimality, Options, OrbitSum, Ring, Secondaries};
 
-use crate::limit::{MAX_CANDIDATES, MAX_MONOMIALS, MAX_SECONDARIES, TextbookLimit};
+use crate::limit::{MAX_SECONDARIES, MAX_WORK, TextbookLimit};
 use crate::span::Span;
 use crate::staircase::{self, Search};
 use crate::step::Candidate;
@@ -67,8 +67,7 @@ pub(crate) struct Run {
     blocks: Vec<Vec<u8>>,
     /// Each irreducible's degree and place among the secondary invariants.
     irreducibles: Vec<(usize, usize)>,
-    candidates: usize,
-    monomials: usize,
+    work: u64,
 }
 
 impl Run {
@@ -94,8 +93,7 @@ impl Run {
             spans: BTreeMap::new(),
             blocks: ring.blocks().to_vec(),
             irreducibles: Vec::new(),
-            candidates: 0,
-            monomials: 0,
+            work: 0,
         };
         for (degree, count) in (0..=max_degree.unwrap_or(u32::MAX)).zip(counts) {
             let (irreducibles, secondaries) =
@@ -139,19 +137,29 @@ impl Run {
         let heights = staircase::heights(&self.blocks);
         let mut search = Search::new(ring.group(), &heights, degree as u32);
         while !is_full(self) {
-            self.monomials += 1;
-            if self.monomials > MAX_MONOMIALS || self.candidates + tried.len() > MAX_CANDIDATES {
-                return Err(TextbookLimit::Candidates(degree as u32));
-            }
+            // Finding a canonical form costs about as much as 16·n² additions.
+            self.spend(16 * heights.len().pow(2) as u64)?;
             let node =
                 search.next().expect("orbit sums under the staircase span R over the primaries");
-            if let Some(candidate) = node.map(Candidate::OrbitSum) {
+            if let Some(monomial) = node {
+                // Building the diagram costs about as much as ten values.
+                let cost = self.table.cost(&monomial);
+                self.spend(cost * (self.points.len() as u64 + 10))?;
+                let candidate = Candidate::OrbitSum(monomial);
                 let is_new = self.insert(&candidate)?;
                 tried.push((candidate, is_new));
             }
         }
-        self.candidates += tried.len();
         Ok(Round { inherited: self.inherited(degree), found, tried })
+    }
+
+    fn spend(&mut self, work: u64) -> Result<(), TextbookLimit> {
+        self.work += work;
+        if self.work > MAX_WORK {
+            Err(TextbookLimit::Work(self.rounds.len() as u32))
+        } else {
+            Ok(())
+        }
     }
 
     /// The basis of the sum of the E_{d−k}, over the sizes k of the blocks.

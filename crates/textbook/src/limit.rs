@@ -6,9 +6,9 @@ use orbitsum_invariants::Limit;
 /// The most secondary invariants, and so points, that the textbook method takes on.
 pub const MAX_SECONDARIES: usize = 120;
 
-/// The most candidates in a run, and the most monomials visited in search of them.
-pub(crate) const MAX_CANDIDATES: usize = 20_000;
-pub(crate) const MAX_MONOMIALS: usize = 500_000;
+/// The most work in a run, counted in additions. The costliest transitive group within
+/// [`MAX_SECONDARIES`] takes a quarter of it; products of large alternating groups take far more.
+pub(crate) const MAX_WORK: u64 = 500_000_000;
 
 /// The largest order of ρ: the least common multiple of the sizes of the blocks.
 pub(crate) const MAX_ROOT_ORDER: u32 = 5040;
@@ -26,20 +26,19 @@ pub enum TextbookLimit {
     )]
     Secondaries(BigUint),
     #[error(
-        "The textbook method is limited to {MAX_CANDIDATES} candidates among {MAX_MONOMIALS} \
-         monomials, and needs more in degree {0}. The fast method goes further."
+        "The textbook method is limited to 500 million operations, and this group needs more \
+         by degree {0}. The fast method goes further."
     )]
-    Candidates(u32),
+    Work(u32),
     #[error(
         "Exact values are limited to roots of unity of order {MAX_ROOT_ORDER}, and orbits of these \
          sizes need order {0}."
     )]
     RootOrder(u32),
     #[error(
-        "Exact values are limited to {MAX_ADDITIONS} additions each, and an orbit sum of {0} terms \
-         needs more."
+        "Exact values are limited to 16 million additions each, and this orbit sum needs more."
     )]
-    OrbitSum(BigUint),
+    OrbitSum,
     #[error(transparent)]
     Ring(#[from] Limit),
 }

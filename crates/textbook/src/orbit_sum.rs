@@ -34,14 +34,15 @@ pub(crate) struct Program {
 }
 
 impl Program {
-    /// Fails with the length of the orbit if a value would cost too much.
-    pub(crate) fn new(group: &Group, exponents: &[u8], order: u32) -> Result<Self, BigUint> {
-        let length = group.orbit_length(exponents);
-        // An edge costs one addition per power of ρ, and at least as much as 16 to set up.
-        match group.diagram(exponents, MAX_ADDITIONS / order.max(16) as usize) {
-            Some(diagram) => Ok(Self { diagram, length, order }),
-            None => Err(length),
-        }
+    /// `None` if a value would cost too much.
+    pub(crate) fn new(group: &Group, exponents: &[u8], order: u32) -> Option<Self> {
+        let diagram = group.diagram(exponents, MAX_ADDITIONS / edge_cost(order))?;
+        Some(Self { diagram, length: group.orbit_length(exponents), order })
+    }
+
+    /// The additions that one value costs.
+    pub(crate) fn cost(&self) -> u64 {
+        (self.diagram.edge_count() * edge_cost(self.order)) as u64
     }
 
     pub(crate) fn length(&self) -> &BigUint {
@@ -86,6 +87,11 @@ impl Program {
             .map(|(k, count)| (k, count.into()))
             .collect()
     }
+}
+
+/// An edge costs one addition per power of ρ, and at least as much as 16 to set up.
+fn edge_cost(order: u32) -> usize {
+    order.max(16) as usize
 }
 
 /// The power of ρ that a monomial takes at a point.

@@ -39,7 +39,7 @@ pub struct Table {
 }
 
 struct Remembered {
-    program: Result<Program, BigUint>,
+    program: Option<Program>,
     values: FxHashMap<Vec<u32>, Cyclotomic>,
 }
 
@@ -103,7 +103,7 @@ impl Table {
             (monomial, power)
         };
         let first_terms = self.group.orbit(exponents).take(listed).map(term).collect();
-        let program = self.orbit_sum(exponents).program.as_ref().map_err(too_long)?;
+        let program = self.orbit_sum(exponents).program.as_ref().ok_or(TextbookLimit::OrbitSum)?;
         let counts = program.counts(&point.powers).into_iter();
         Ok(Sum {
             first_terms,
@@ -121,7 +121,7 @@ impl Table {
         let mut products = vec![Cyclotomic::one(self.order); points.len()];
         for factor in factors {
             let Remembered { program, values } = self.orbit_sum(factor.as_ref());
-            let program = program.as_ref().map_err(too_long)?;
+            let program = program.as_ref().ok_or(TextbookLimit::OrbitSum)?;
             if values.len() > KEPT_VALUES {
                 values.clear();
             }
@@ -133,6 +133,11 @@ impl Table {
         Ok(products)
     }
 
+    /// The additions that an orbit sum costs at one point.
+    pub(crate) fn cost(&mut self, exponents: &[u8]) -> u64 {
+        self.orbit_sum(exponents).program.as_ref().map_or(0, Program::cost)
+    }
+
     fn orbit_sum(&mut self, exponents: &[u8]) -> &mut Remembered {
         if self.orbit_sums.len() >= KEPT_ORBIT_SUMS && !self.orbit_sums.contains_key(exponents) {
             self.orbit_sums.clear();
@@ -142,8 +147,4 @@ impl Table {
             values: FxHashMap::default(),
         })
     }
-}
-
-fn too_long(length: &BigUint) -> TextbookLimit {
-    TextbookLimit::OrbitSum(length.clone())
 }

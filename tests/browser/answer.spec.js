@@ -1,6 +1,6 @@
 import { expect, test } from "./fixtures.js";
 
-const lines = (page) => page.locator(".degree li > math");
+const lines = (page) => page.locator(".degree li > :is(math, .formula)");
 
 test("the page opens on a worked example", async ({ app }) => {
   await app.open();

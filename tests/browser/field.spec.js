@@ -57,7 +57,7 @@ test("an ambiguous name says how it was read and offers the other reading", asyn
 
 test("variables keep the user's names", async ({ app, page }) => {
   await app.open("#g=(a+b+c)");
-  await expect(page.locator(".orbit-sum > math")).toHaveText("η2=o(a2b)");
+  await expect(page.locator(".orbit-sum > .formula")).toHaveText("η2=o(a2b)");
 });
 
 test("fixed variables can be added", async ({ app, page }) => {

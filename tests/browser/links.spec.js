@@ -16,7 +16,7 @@ test("a copied link shows someone else the same", async ({ app, page, browser })
   await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
   await expect(other.locator("main")).toHaveAttribute("data-state", "done");
   await expect(other.getByRole("textbox", { name: "Group" })).toHaveValue(text);
-  await expect(other.locator(".degree li > math")).toHaveText(await page.locator(".degree li > math").allTextContents());
+  await expect(other.locator(".degree li > :is(math, .formula)")).toHaveText(await page.locator(".degree li > :is(math, .formula)").allTextContents());
   await other.close();
 });
 

@@ -26,7 +26,7 @@ test("a costly link waits for a click; Stop ends its workers and keeps the finis
   await expect.poll(() => page.workers().length).toBeLessThan(busy);
   await expect(app.headline).toContainText("partial");
   await expect(page.locator(".claim")).toContainText("the list is partial");
-  await expect(page.locator(".degree li > math").first()).toHaveText("η1=1");
+  await expect(page.locator(".degree li > :is(math, .formula)").first()).toHaveText("η1=1");
   await app.button("Start again").click();
   await app.state("running");
 });

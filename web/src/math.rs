@@ -80,9 +80,14 @@ pub fn power(base: Html, exponent: usize) -> Html {
 
 /// η₃², from ("η", 3, 2).
 pub fn indexed(name: &str, index: impl Display, exponent: usize) -> Html {
+    // Browsers would hang the index below η's descender.
+    let base = match name {
+        "η" => html! { <mpadded depth="0">{letter(name)}</mpadded> },
+        _ => letter(name),
+    };
     match exponent {
-        1 => subscript(letter(name), number(index)),
-        _ => element("msubsup", [letter(name), number(index), number(exponent)]),
+        1 => subscript(base, number(index)),
+        _ => element("msubsup", [base, number(index), number(exponent)]),
     }
 }
 
@@ -102,13 +107,29 @@ pub fn monomial(variables: &[String], exponents: &[u8]) -> Html {
     if exponents.iter().all(|&exponent| exponent == 0) {
         return number(1);
     }
-    let factors = variables.iter().zip(exponents).filter(|(_, exponent)| **exponent > 0);
-    row(factors.map(|(name, &exponent)| variable(name, exponent.into())))
+    row(factors(variables, exponents))
+}
+
+fn factors(variables: &[String], exponents: &[u8]) -> impl Iterator<Item = Html> {
+    let present = variables.iter().zip(exponents).filter(|(_, exponent)| **exponent > 0);
+    present.map(|(name, &exponent)| variable(name, exponent.into()))
 }
 
 /// o(x₁²x₂).
 pub fn orbit_sum(variables: &[String], exponents: &[u8]) -> Html {
     row([letter("o"), brackets([monomial(variables, exponents)])])
+}
+
+/// The `<math>` pieces of "`name` = o(x₁²x₂)", for a [`formula`]: a long monomial may break.
+pub fn orbit_sum_equation(name: Html, variables: &[String], exponents: &[u8]) -> Vec<Html> {
+    let factors: Vec<Html> = factors(variables, exponents).collect();
+    let mut pieces: Vec<Vec<Html>> = factors.chunks(6).map(<[Html]>::to_vec).collect();
+    if pieces.is_empty() {
+        pieces.push(vec![number(1)]);
+    }
+    pieces[0].splice(0..0, [name, operator("="), letter("o"), mark("(")]);
+    pieces.last_mut().into_iter().for_each(|last| last.push(mark(")")));
+    pieces.into_iter().map(inline).collect()
 }
 
 /// 3z², with coefficient 1 and exponent 0 left out.
@@ -128,10 +149,15 @@ pub fn sum(terms: impl IntoIterator<Item = Html>) -> impl Iterator<Item = Html> 
     })
 }
 
+/// The dots of a, …, z.
+pub fn dots() -> Html {
+    html! { <mo lspace="0" rspace="0.17em">{"…"}</mo> }
+}
+
 /// a, b, c, or with many items a, …, z.
 pub fn elided(items: Vec<Html>) -> Html {
     match &items[..] {
-        [first, _, _, .., last] => commas([first.clone(), mark("…"), last.clone()]),
+        [first, _, _, .., last] => commas([first.clone(), dots(), last.clone()]),
         _ => commas(items),
     }
 }

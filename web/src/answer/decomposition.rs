@@ -30,7 +30,7 @@ pub fn Decomposition(Props { study, run }: &Props) -> Html {
         let top = if index.digits().len() > 7 { letter("t") } else { number(index) };
         let from = math::row([letter("i"), mark("="), number(1)]);
         module.push(math::element("munderover", [html! { <mo>{"⨁"}</mo> }, from, top]));
-        module.push(math::subscript(letter("η"), letter("i")));
+        module.push(math::indexed("η", "𝑖", 1));
         module.push(html! { <mspace width="0.17em" /> });
     }
     let primaries = (0..degree).map(|place| primary(study, place)).collect();

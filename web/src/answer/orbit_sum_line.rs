@@ -20,10 +20,10 @@ pub fn OrbitSumLine(Props { study, name, exponents, terms }: &Props) -> Html {
     let opened = use_state_eq(|| None::<Vec<u8>>);
     let is_open = opened.as_ref() == Some(exponents);
     let next = (!is_open).then(|| exponents.clone());
-    let sum = math::orbit_sum(&study.summary.variables, exponents);
+    let equation = math::orbit_sum_equation(name.clone(), &study.summary.variables, exponents);
     html! {
         <li class="orbit-sum">
-            {math::inline([name.clone(), math::operator("="), sum])}
+            {math::formula(equation)}
             if let Some(terms) = terms {
                 <button type="button" class="plain" aria-expanded={is_open.to_string()} onclick={move |_| opened.set(next.clone())}>
                     {counted(terms, "term", "terms")}

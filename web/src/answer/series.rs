@@ -12,7 +12,7 @@ use crate::{
 };
 
 /// A longer numerator shows only its ends, until asked.
-const SHORT_NUMERATOR: usize = 8;
+const SHORT_NUMERATOR: usize = 9;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -34,7 +34,7 @@ pub fn HilbertSeries(Props { study }: &Props) -> Html {
     let length = numerator.len();
     let is_folded = length > SHORT_NUMERATOR && unfolded.as_ref() != Some(study);
     if is_folded {
-        numerator.splice(SHORT_NUMERATOR - 3..length - 1, [mark("⋯")]);
+        numerator.splice(5..length - 1, [mark("⋯")]);
     }
     let denominator =
         factors(&study.overview.primary_degrees).into_iter().map(|factor| math::inline([factor]));

@@ -51,7 +51,7 @@ pub fn Options(Props { summary }: &Props) -> Html {
     let least = summary.as_ref().map(|summary| summary.least_degree.to_string());
     html! {
         <details class="options" open={*has_unfolded.borrow()}>
-            <summary>{"Options: fixed variables, degree cap, primaries, method"}</summary>
+            <summary>{"Options: variables, degree cap, method"}</summary>
             <div>
                 <NumberField label="Variables" value={link.degree.map(|degree| degree as u32)}
                     placeholder={least.unwrap_or_default()} least=1 most={MAX_DEGREE as u32}

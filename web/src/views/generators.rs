@@ -56,8 +56,8 @@ fn headline(study: &Study, run: &Run, found: Option<&Fundamental>) -> Html {
     let f = |index: usize| math::indexed("f", index, 1);
     let generators = match complete.map(|found| found.generators.len()) {
         Some(count @ 0..=3) => math::commas((1..=count).map(f)),
-        Some(count) => math::commas([f(1), math::mark("…"), f(count)]),
-        None => math::commas([f(1), f(2), math::mark("…")]),
+        Some(count) => math::commas([f(1), math::dots(), f(count)]),
+        None => math::commas([f(1), f(2), math::dots()]),
     };
     let algebra =
         [math::operator("="), math::letter("ℚ"), math::mark("["), generators, math::mark("]")];

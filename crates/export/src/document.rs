@@ -1,0 +1,189 @@
+//! An answer in a form that every format can be written from.
+
+use num_bigint::BigUint;
+use orbitsum_groups::Group;
+use orbitsum_invariants::Ring;
+use orbitsum_notation::Variables;
+use serde::Serialize;
+
+use crate::chart::Chart;
+use crate::output::Output;
+use crate::{ExportError, Family, Format, chart, fortran, latex, python, script, table, text};
+
+/// The ring that an answer is about.
+#[derive(Clone, Copy, Debug)]
+pub struct Subject<'a> {
+    pub(crate) ring: &'a Ring,
+    pub(crate) variables: &'a Variables,
+    link: Option<&'a str>,
+}
+
+impl<'a> Subject<'a> {
+    /// There must be one variable for each point of the ring's group.
+    pub fn new(ring: &'a Ring, variables: &'a Variables) -> Self {
+        Self { ring, variables, link: None }
+    }
+
+    /// Adds the address of the page, for the formats that have comments.
+    pub fn with_link(self, link: &'a str) -> Self {
+        Self { link: Some(link), ..self }
+    }
+}
+
+/// The numerator of the Hilbert series, and its first terms.
+#[derive(Clone, Debug)]
+pub(crate) struct Series {
+    pub counts: Vec<BigUint>,
+    pub dimensions: Vec<BigUint>,
+}
+
+/// An answer, ready to be written. Add families, remarks and fields to build one answer on another.
+#[derive(Clone, Debug)]
+pub struct Document<'a> {
+    /// What the answer is, as a heading.
+    pub title: String,
+    /// Sentences on what is proved, confirmed or partial, in plain ASCII.
+    pub remarks: Vec<String>,
+    /// The polynomials. A family may be written in those before it.
+    pub families: Vec<Family>,
+    pub(crate) subject: Subject<'a>,
+    /// The last finished degree, if the answer is partial.
+    pub(crate) partial: Option<u32>,
+    pub(crate) series: Option<Series>,
+    pub(crate) chart: Option<Chart>,
+    fields: Vec<(&'static str, String)>,
+}
+
+#[derive(Serialize)]
+struct GroupField {
+    degree: usize,
+    order: String,
+    generators: Vec<Vec<u8>>,
+    orbits: Vec<Vec<u8>>,
+}
+
+pub(crate) fn from_one(points: &[u8]) -> Vec<u8> {
+    points.iter().map(|point| point + 1).collect()
+}
+
+impl<'a> Document<'a> {
+    /// A document with only the group. Its JSON has `format` and `group`.
+    pub fn new(subject: Subject<'a>, title: impl Into<String>) -> Self {
+        let mut document = Self {
+            title: title.into(),
+            remarks: Vec::new(),
+            families: Vec::new(),
+            subject,
+            partial: None,
+            series: None,
+            chart: None,
+            fields: Vec::new(),
+        };
+        let group = subject.ring.group();
+        let field = GroupField {
+            degree: group.degree(),
+            order: group.order().to_string(),
+            generators: group.generators().iter().map(|g| from_one(g.images())).collect(),
+            orbits: group.orbits().iter().map(|orbit| from_one(orbit)).collect(),
+        };
+        document.set_field("format", &1);
+        document.set_field("group", &field);
+        document
+    }
+
+    /// Adds a family, and gives its place for use in a [`Symbol`](crate::Symbol).
+    pub fn push(&mut self, family: Family) -> usize {
+        self.families.push(family);
+        self.families.len() - 1
+    }
+
+    /// Sets a field of the JSON. A new one goes last.
+    pub fn set_field(&mut self, key: &'static str, value: &impl Serialize) {
+        // Only a map whose keys are not strings has no JSON.
+        let value = serde_json::to_string(value).unwrap_or_else(|_| "null".to_owned());
+        match self.fields.iter_mut().find(|(known, _)| *known == key) {
+            Some((_, old)) => *old = value,
+            None => self.fields.push((key, value)),
+        }
+    }
+
+    /// Says in every format that the answer ends after this degree.
+    pub fn mark_partial(&mut self, through_degree: u32) {
+        self.partial = Some(through_degree);
+        self.set_field("complete", &false);
+    }
+
+    /// The document in one format, ending with a line break.
+    pub fn write(&self, format: Format) -> Result<String, ExportError> {
+        match format {
+            Format::Text => text::write(self),
+            Format::Json => self.json(),
+            Format::Latex => latex::write(self),
+            Format::Singular => script::write(self, &script::SINGULAR),
+            Format::Gap => script::write(self, &script::GAP),
+            Format::Sage => script::write(self, &script::SAGE),
+            Format::Magma => script::write(self, &script::MAGMA),
+            Format::Oscar => script::write(self, &script::OSCAR),
+            Format::Macaulay2 => script::write(self, &script::MACAULAY2),
+            Format::Python => python::write(self),
+            Format::Fortran => fortran::write(self),
+            Format::Csv => table::write(self),
+            Format::Svg => chart::write(self),
+        }
+    }
+
+    fn json(&self) -> Result<String, ExportError> {
+        let mut output = Output::default();
+        output.line("{")?;
+        for (key, value) in &self.fields {
+            output.line(format_args!("  \"{key}\": {value},"))?;
+        }
+        let variables = serde_json::Value::from(self.subject.variables.names());
+        output.line(format_args!("  \"variables\": {variables}\n}}"))?;
+        Ok(output.into())
+    }
+
+    pub(crate) fn group(&self) -> &'a Group {
+        self.subject.ring.group()
+    }
+
+    /// The title, which says so if the answer is partial.
+    pub(crate) fn heading(&self) -> String {
+        match self.partial {
+            Some(degree) => format!("{} (partial: through degree {degree})", self.title),
+            None => self.title.clone(),
+        }
+    }
+
+    /// The link, with nothing left in it that could end a comment.
+    pub(crate) fn link(&self) -> Option<String> {
+        let byte = |byte: u8| match byte {
+            _ if byte.is_ascii_graphic() && !b"\\\"<>`{}^".contains(&byte) => {
+                char::from(byte).to_string()
+            }
+            _ => format!("%{byte:02X}"),
+        };
+        self.subject.link.map(|link| link.bytes().map(byte).collect())
+    }
+
+    /// The comment that code begins with.
+    pub(crate) fn write_preamble(
+        &self,
+        output: &mut Output,
+        comment: &str,
+    ) -> Result<(), ExportError> {
+        let (order, degree) = (self.group().order(), self.group().degree());
+        output.paragraph(comment, &format!("{}, by Orbitsum.", self.heading()))?;
+        output.paragraph(comment, &format!("The group has order {order} and degree {degree}."))?;
+        for remark in &self.remarks {
+            output.paragraph(comment, remark)?;
+        }
+        self.link().map_or(Ok(()), |link| output.line(format_args!("{comment}{link}")))
+    }
+
+    /// The number of terms in all the orbit sums.
+    pub(crate) fn term_count(&self) -> BigUint {
+        let sums = self.families.iter().flat_map(Family::orbit_sums);
+        sums.map(|exponents| self.group().orbit_length(exponents)).sum()
+    }
+}

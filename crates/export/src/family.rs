@@ -1,0 +1,115 @@
+//! Named polynomials, in lists.
+
+use num_rational::BigRational;
+use orbitsum_invariants::OrbitSum;
+
+/// Something that a polynomial is written in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symbol {
+    /// The variable of a point.
+    Variable(u8),
+    /// A member of an earlier family of the document, by their places from 0.
+    Member { family: usize, member: usize },
+}
+
+/// A rational multiple of a product of powers.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Term {
+    pub coefficient: BigRational,
+    pub factors: Vec<(Symbol, u32)>,
+}
+
+/// What a member is.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub enum Definition {
+    /// The orbit sum of the monomial with these exponents.
+    OrbitSum(Vec<u8>),
+    /// The elementary symmetric polynomial of this degree in the variables of these points.
+    Elementary { degree: usize, points: Vec<u8> },
+    /// A product of members of one earlier family: their places, ascending, with repeats.
+    Product { family: usize, factors: Vec<u32> },
+    /// A sum of terms.
+    Polynomial(Vec<Term>),
+}
+
+/// One polynomial. Its name is its family's stem followed by its number.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Member {
+    pub number: usize,
+    /// Text and LaTeX list the members under their degrees, if they have them.
+    pub degree: Option<u32>,
+    pub definition: Definition,
+}
+
+/// A list of polynomials of one kind.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Family {
+    /// The name of the list or function in code: lower case, with underscores.
+    pub name: &'static str,
+    /// The heading in text and LaTeX. A family without one is not listed there: its members are
+    /// defined where they appear as products of one factor.
+    pub heading: Option<String>,
+    /// What the members are called: `f`, or the name of a Greek letter.
+    pub stem: &'static str,
+    pub members: Vec<Member>,
+    /// Whether the members stand for equations, each polynomial being zero.
+    pub vanishes: bool,
+}
+
+impl Family {
+    /// A family with a heading.
+    pub fn new(
+        name: &'static str,
+        heading: impl Into<String>,
+        stem: &'static str,
+        members: Vec<Member>,
+    ) -> Self {
+        Self { name, heading: Some(heading.into()), stem, members, vanishes: false }
+    }
+
+    /// Orbit sums, numbered from 1.
+    pub fn of_orbit_sums(
+        name: &'static str,
+        heading: impl Into<String>,
+        stem: &'static str,
+        sums: &[OrbitSum],
+    ) -> Self {
+        let member = |(sum, number): (&OrbitSum, usize)| Member {
+            number,
+            degree: Some(sum.degree()),
+            definition: Definition::OrbitSum(sum.exponents.clone()),
+        };
+        Self::new(name, heading, stem, sums.iter().zip(1..).map(member).collect())
+    }
+
+    /// The members that are orbit sums, by their exponents.
+    pub(crate) fn orbit_sums(&self) -> impl Iterator<Item = &[u8]> {
+        self.members.iter().filter_map(|member| match &member.definition {
+            Definition::OrbitSum(exponents) => Some(exponents.as_slice()),
+            _ => None,
+        })
+    }
+
+    /// The earlier families that the members are written in, ascending.
+    pub(crate) fn prerequisites(&self) -> std::collections::BTreeSet<usize> {
+        let mut families = std::collections::BTreeSet::new();
+        for member in &self.members {
+            match &member.definition {
+                Definition::Product { family, factors } if !factors.is_empty() => {
+                    families.insert(*family);
+                }
+                Definition::Polynomial(terms) => {
+                    let symbols = terms.iter().flat_map(|term| &term.factors);
+                    families.extend(symbols.filter_map(|(symbol, _)| match symbol {
+                        Symbol::Member { family, .. } => Some(*family),
+                        Symbol::Variable(_) => None,
+                    }));
+                }
+                _ => {}
+            }
+        }
+        families
+    }
+}

@@ -1,0 +1,198 @@
+//! A LaTeX document. Formulas are set in paragraphs, so that long sums break by themselves.
+
+use orbitsum_groups::Permutation;
+use orbitsum_notation::Variable;
+
+use crate::formula::{Fractions, Speller, Syntax};
+use crate::identifiers::{greek, identifiers, is_greek_name, write_renamings};
+use crate::output::{Output, listed, wrapped};
+use crate::text::shown_definition;
+use crate::{Definition, Document, ExportError, Family};
+
+const SYNTAX: Syntax =
+    Syntax { times: " ", power: ["^{", "}"], fractions: Fractions::Latex, ..Syntax::PLAIN };
+
+const LONGEST_SUM: usize = 24;
+
+/// TeX does not break a formula after a comma, or between brackets, unless told that it may.
+const COMMA: &str = ", \\allowbreak ";
+
+pub(crate) fn write(document: &Document) -> Result<String, ExportError> {
+    let variables = document.subject.variables;
+    let mut output = Output::default();
+    document.write_preamble(&mut output, "% ")?;
+    let typeset: Option<Vec<String>> = variables.list().iter().map(variable).collect();
+    let names = match typeset {
+        Some(names) => names,
+        None => {
+            let names = identifiers(document, 'x');
+            write_renamings(&mut output, "% ", document, &names)?;
+            names.iter().map(|name| format!("\\mathit{{{name}}}")).collect()
+        }
+    };
+    let speller = Speller::new(document, &SYNTAX, names, member_name);
+    output.line(
+        "\\documentclass{article}\n\\usepackage{amsmath}\n\\begin{document}\n\\raggedright",
+    )?;
+    output.line(format_args!("\\section*{{{}}}", escaped(&document.heading())))?;
+    let group = document.group();
+    let generators: Vec<String> = group.generators().iter().map(|g| cycles(&speller, g)).collect();
+    let introduction = format!(
+        "The group $G = \\langle {} \\rangle$ has order ${}$ and acts on $\\mathbf{{Q}}[{}]$.",
+        generators.join(COMMA),
+        group.order(),
+        speller.variables.join(COMMA)
+    );
+    output.paragraph("", &introduction)?;
+    if document.families.iter().any(|family| family.orbit_sums().next().is_some()) {
+        output.line(
+            "The orbit sum $o(m)$ is the sum of the distinct monomials in the orbit of $m$.",
+        )?;
+    }
+    write_series(&mut output, document)?;
+    for family in &document.families {
+        write_family(&mut output, &speller, family)?;
+    }
+    output.line("\n\\bigskip")?;
+    for remark in &document.remarks {
+        output.paragraph("", &escaped(remark))?;
+    }
+    output.line("\\end{document}")?;
+    Ok(output.into())
+}
+
+fn write_series(output: &mut Output, document: &Document) -> Result<(), ExportError> {
+    /// A fraction that is longer than this, in source, does not fit on the page.
+    const LONGEST_FRACTION: usize = 110;
+    let Some(series) = &document.series else {
+        return Ok(());
+    };
+    let (top, bottom) =
+        SYNTAX.series(&series.counts, &document.subject.ring.primary_degrees(), "z");
+    output.line("The Hilbert series of the invariant ring is")?;
+    if top.len().max(bottom.len()) <= LONGEST_FRACTION {
+        output.line(format_args!("\\[ H(z) = \\frac{{{top}}}{{{bottom}}}. \\]"))?;
+    } else {
+        output.line("$H(z) = N(z)/D(z)$, where")?;
+        formula(output, &format!("N(z) = {top}"), "")?;
+        formula(output, &format!("D(z) = {}", bottom.replace(" (", " \\allowbreak (")), "")?;
+    }
+    if !series.dimensions.is_empty() {
+        formula(
+            output,
+            &format!("H(z) = {} + \\cdots", SYNTAX.univariate(&series.dimensions, "z")),
+            "",
+        )?;
+    }
+    Ok(())
+}
+
+fn write_family(
+    output: &mut Output,
+    speller: &Speller,
+    family: &Family,
+) -> Result<(), ExportError> {
+    let Some(heading) = &family.heading else {
+        return Ok(());
+    };
+    output.line(format_args!("\n\\subsection*{{{}}}", escaped(heading)))?;
+    let mut degree = None;
+    for (place, member) in family.members.iter().enumerate() {
+        if let Some(next) = member.degree.filter(|_| member.degree != degree) {
+            output.line(format_args!("\\par\\smallskip\\emph{{Degree {next}}}"))?;
+        }
+        degree = member.degree;
+        let (value, length) = match shown_definition(speller.document, member) {
+            Definition::OrbitSum(exponents) => {
+                let short = format!("o({})", speller.monomial(exponents));
+                match speller.orbit_sum(exponents, LONGEST_SUM) {
+                    Ok(sum) => (format!("{short} = {sum}"), None),
+                    Err(length) => (short, Some(length)),
+                }
+            }
+            Definition::Elementary { degree, points } => {
+                match speller.elementary(*degree, points, LONGEST_SUM) {
+                    Ok(sum) => (sum, None),
+                    Err(length) => {
+                        let variables: Vec<&str> =
+                            points.iter().map(|&point| speller.variable(point)).collect();
+                        (format!("e_{{{degree}}}({})", variables.join(COMMA)), Some(length))
+                    }
+                }
+            }
+            Definition::Product { family, factors } => (speller.product(*family, factors), None),
+            Definition::Polynomial(terms) => (speller.polynomial(terms), None),
+        };
+        let equation = match family.vanishes {
+            true => format!("{value} = 0"),
+            false => format!("{} = {value}", member_name(family, place)),
+        };
+        formula(
+            output,
+            &equation,
+            &length.map_or(String::new(), |length| format!(" \\quad ({length} terms)")),
+        )?;
+    }
+    Ok(())
+}
+
+fn formula(output: &mut Output, formula: &str, after: &str) -> Result<(), ExportError> {
+    output.line(format_args!("\\par\\hangindent=4em\\quad ${}${after}", wrapped(formula, "\n  ")))
+}
+
+fn member_name(family: &Family, member: usize) -> String {
+    let backslash = if is_greek_name(family.stem) { "\\" } else { "" };
+    format!("{backslash}{}_{{{}}}", family.stem, family.members[member].number)
+}
+
+/// `None` for a letter that plain LaTeX lacks, or a name too long for a line.
+fn variable(variable: &Variable) -> Option<String> {
+    let stem = variable.stem.as_str();
+    let letter = stem.parse::<char>().ok();
+    let stem = match letter.and_then(greek).or(Some(stem)).filter(|name| is_greek_name(name)) {
+        Some(name) => format!("\\{name}"),
+        None if !stem.is_ascii() || variable.name().len() > 40 => return None,
+        None if letter.is_some() => stem.to_owned(),
+        None => format!("\\mathit{{{}}}", escaped(stem)),
+    };
+    Some(if variable.subscript.is_empty() {
+        stem
+    } else {
+        format!("{stem}_{{{}}}", variable.subscript)
+    })
+}
+
+fn cycles(speller: &Speller, permutation: &Permutation) -> String {
+    let point = |&point: &u8| {
+        let written = speller.document.subject.variables.point(point);
+        if written.bytes().all(|byte| byte.is_ascii_digit()) {
+            written
+        } else {
+            speller.variable(point).to_owned()
+        }
+    };
+    let cycle =
+        |points: &Vec<u8>| format!("({})", listed(points.iter().map(point)).replace(", ", COMMA));
+    let cycles: Vec<String> = permutation.cycles().iter().map(cycle).collect();
+    let whole = cycles.join("\\allowbreak ");
+    // A short permutation is better left whole.
+    if permutation.degree() <= 12 {
+        whole.replace(" \\allowbreak ", "").replace("\\allowbreak ", "")
+    } else {
+        whole
+    }
+}
+
+fn escaped(text: &str) -> String {
+    let character = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '\\' => "\\textbackslash{}".to_owned(),
+        '^' | '~' => format!("\\{c}{{}}"),
+        '<' | '>' | '|' => format!("${c}$"),
+        _ if c.is_ascii() => c.to_string(),
+        _ => greek(c)
+            .filter(|name| is_greek_name(name))
+            .map_or("?".to_owned(), |name| format!("$\\{name}$")),
+    };
+    text.chars().map(character).collect()
+}

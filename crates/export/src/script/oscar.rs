@@ -1,0 +1,35 @@
+//! OSCAR, after its manual. No test runs this code.
+
+use super::Dialect;
+use crate::formula::Syntax;
+
+pub(crate) const OSCAR: Dialect = Dialect {
+    comment: "# ",
+    syntax: Syntax::code("^", "one(R)"),
+    underscores: true,
+    reserved: &["relations", "basis", "product", "generators"],
+    ring: "using Oscar\n\n\
+           G = permutation_group(<degree>, [<generators>])\n\
+           R, (<names>,) = polynomial_ring(QQ, [<quoted>])",
+    generator: "perm([<images>])",
+    variable: "",
+    orbit_sum_function: "orbit_sum(seed) = sum(collect(orbit(G, on_indeterminates, seed)))",
+    orbit_sum: "orbit_sum(<monomial>)",
+    elementary_function: "\
+function elementary(count, letters)
+    sums = [[one(R)]; [zero(R) for _ in 1:count]]
+    for letter in letters, level in count:-1:1
+        sums[level + 1] += letter * sums[level]
+    end
+    return sums[count + 1]
+end",
+    elementary: "elementary(<degree>, [<variables>])",
+    define: "<name> = <value>",
+    brackets: false,
+    list: "[<items>]",
+    define_list: "<name> = <value>",
+    first_index: 1,
+    product_function: "<at>(place) = prod((<family>[entry] for entry in <factors>[place]); init = one(R))",
+    // The name hilbert_series is OSCAR's own.
+    series_function: "invariant_series(zz) = (<top>) // (<bottom>)",
+};

@@ -1,0 +1,48 @@
+//! Singular. It has no permutations, so `G` lists each generator's images of the variables.
+
+use super::Dialect;
+use crate::formula::Syntax;
+
+pub(crate) const SINGULAR: Dialect = Dialect {
+    comment: "// ",
+    syntax: Syntax::code("^", "poly(1)"),
+    underscores: true,
+    reserved: &["product", "factors"],
+    ring: "ring R = 0, (<names>), dp;\nshort = 0;\nlist G = <generators>;",
+    generator: "ideal(<moved>)",
+    variable: "",
+    orbit_sum_function: "\
+proc orbit_sum(poly reached) {
+  int known; int step; poly total; map moved;
+  while (size(reached) > known) {
+    known = size(reached);
+    for (step = 1; step <= size(G); step++) { moved = R, G[step]; reached = reached + moved(reached); }
+  }
+  while (reached != 0) { total = total + leadmonom(reached); reached = reached - lead(reached); }
+  return(total);
+}",
+    orbit_sum: "orbit_sum(<monomial>)",
+    elementary_function: "\
+proc elementary(int size_of_terms, ideal letters) {
+  ideal sums = 1; sums[size_of_terms + 1] = 0; int step; int level;
+  for (step = 1; step <= ncols(letters); step++) {
+    for (level = size_of_terms; level >= 1; level--) {
+      sums[level + 1] = sums[level + 1] + letters[step] * sums[level];
+    }
+  }
+  return(sums[size_of_terms + 1]);
+}",
+    elementary: "elementary(<degree>, ideal(<variables>))",
+    define: "poly <name> = <value>;",
+    brackets: false,
+    list: "list(<items>)",
+    define_list: "list <name> = <value>;",
+    first_index: 1,
+    product_function: "\
+proc <at>(int place) {
+  poly total = 1; int step; list chosen = <factors>[place];
+  for (step = 1; step <= size(chosen); step++) { total = total * <family>[chosen[step]]; }
+  return(total);
+}",
+    series_function: "proc hilbert_series(number zz) {\n  return((<top>) / (<bottom>));\n}",
+};

@@ -11,6 +11,7 @@ mod topics;
 
 pub mod catalogue;
 pub mod expansion;
+pub mod export;
 pub mod overview;
 pub mod reading;
 pub mod run;

@@ -32,5 +32,6 @@ topics! {
     run::FindGenerators on Run -> Fundamental, with Event;
     expansion::CountTerms on Lookup -> Vec<Count>;
     expansion::Expand on Lookup -> Vec<Vec<u8>>;
+    export::Export on Export -> std::rc::Rc<str>;
     catalogue::Search on Lookup -> Vec<Entry>;
 }

@@ -4,6 +4,7 @@
 mod scope;
 
 pub mod expansion;
+pub mod export;
 pub mod overview;
 pub mod reading;
 pub mod run;

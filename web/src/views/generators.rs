@@ -8,6 +8,7 @@ use crate::{
     },
     math,
     run::{Run, Stage},
+    share::{ExportButton, Offer},
     study::Study,
     widgets::note,
     words::counted,
@@ -29,6 +30,7 @@ pub fn GeneratorsView(Props { study, run }: &Props) -> Html {
     html! {
         <>
             {headline(study, run, found.map(|found| &**found))}
+            <ExportButton study={study.clone()} offers={Offer::of_run(run)} />
             <RunStatus run={run.clone()} />
             if let (Some(listing), Some(found)) = (listing, found) {
                 if run.stage == Stage::Done {

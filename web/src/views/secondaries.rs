@@ -5,6 +5,7 @@ use crate::{
         Decomposition, DegreeChart, HilbertSeries, InvariantList, Jump, Primaries, RunStatus, claim,
     },
     run::Run,
+    share::{ExportButton, Offer},
     study::Study,
 };
 
@@ -22,6 +23,7 @@ pub fn SecondariesView(Props { study, run }: &Props) -> Html {
     html! {
         <>
             <Decomposition study={study.clone()} run={run.clone()} />
+            <ExportButton study={study.clone()} offers={Offer::of_run(run)} />
             <RunStatus run={run.clone()} />
             <HilbertSeries study={study.clone()} />
             if let Ok(series) = &study.overview.series {

@@ -1,0 +1,27 @@
+//! Answers as files.
+
+use std::rc::Rc;
+
+pub use orbitsum_export::Format;
+use orbitsum_invariants::{Fundamental, Secondaries};
+use serde::{Deserialize, Serialize};
+
+use crate::Subject;
+
+/// Asks for an answer in some format.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Export {
+    pub subject: Subject,
+    pub content: Content,
+    pub format: Format,
+    /// The address of the page, for the formats that have comments.
+    pub link: String,
+}
+
+/// What is to be exported. Cheap to clone.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Content {
+    Series,
+    Secondaries(Rc<Secondaries>),
+    Generators(Rc<Fundamental>),
+}

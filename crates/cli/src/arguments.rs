@@ -1,0 +1,59 @@
+//! The options that every computing command has.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use orbitsum_export::Format;
+use orbitsum_invariants::Primaries;
+
+use crate::budget;
+
+#[derive(clap::Args)]
+pub(crate) struct Common {
+    /// Generators such as '(1,2,3), (1,2)', a name such as S4, 8T5, CH4 or 'graphs(5)', or text from
+    /// an algebra system; - reads standard input
+    #[arg(value_name = "GROUP", conflicts_with = "file")]
+    pub group: Vec<String>,
+
+    /// Read the group from a file, or from standard input with -
+    #[arg(long, value_name = "PATH")]
+    pub file: Option<PathBuf>,
+
+    /// The number of variables [default: the largest point named]
+    #[arg(long, value_name = "N")]
+    pub degree: Option<usize>,
+
+    /// Take the elementary symmetric polynomials of each orbit, or of all the variables
+    #[arg(long, default_value = "orbits", ignore_case = true, value_parser = primaries())]
+    pub primaries: Primaries,
+
+    /// How to write the answer; csv is the evaluation table, and svg the chart by degree
+    #[arg(long, default_value = "text", ignore_case = true, value_parser = format())]
+    pub format: Format,
+
+    /// The answer is the same for any number [default: all cores]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    pub threads: Option<u16>,
+
+    /// Refuse a job expected to take longer on one core: 90s, 30m, 12h, 2d or none
+    #[arg(long, value_name = "TIME", value_parser = budget::seconds)]
+    pub time_limit: Option<f64>,
+
+    /// Refuse a job expected to need more memory: 500MB, 64GB or none
+    #[arg(long, value_name = "SIZE", value_parser = budget::bytes)]
+    pub memory_limit: Option<f64>,
+}
+
+fn primaries() -> impl TypedValueParser<Value = Primaries> {
+    PossibleValuesParser::new(["orbits", "symmetric"]).map(|name| {
+        match name.eq_ignore_ascii_case("orbits") {
+            true => Primaries::Orbits,
+            false => Primaries::Symmetric,
+        }
+    })
+}
+
+fn format() -> impl TypedValueParser<Value = Format> {
+    let names = PossibleValuesParser::new(Format::ALL.iter().map(|format| format.name()));
+    names.map(|name| Format::from_name(&name).unwrap_or_default())
+}

@@ -12,9 +12,12 @@ mod topics;
 pub mod catalogue;
 pub mod expansion;
 pub mod export;
+pub mod lesson;
 pub mod overview;
+pub mod qr;
 pub mod reading;
 pub mod run;
+pub mod table;
 
 pub use count::Count;
 pub use envelope::{Body, Reply, Request};

@@ -33,5 +33,9 @@ topics! {
     expansion::CountTerms on Lookup -> Vec<Count>;
     expansion::Expand on Lookup -> Vec<Vec<u8>>;
     export::Export on Export -> std::rc::Rc<str>;
+    table::Tabulate on Table -> crate::table::Window;
+    table::Explain on Table -> crate::table::Explanation;
+    lesson::ShowStep on Textbook -> crate::lesson::Lesson;
+    qr::EncodeQr on Export -> crate::qr::QrCode;
     catalogue::Search on Lookup -> Vec<Entry>;
 }

@@ -6,6 +6,7 @@ import { createHash } from "node:crypto";
 import { readFile, readdir, rename, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
+import { writeServiceWorker } from "./offline-site.mjs";
 
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const wasmOpt = join(import.meta.dirname, "../tests/node_modules/binaryen/bin/wasm-opt");
@@ -38,3 +39,4 @@ if (process.env.TRUNK_PROFILE === "release") {
 const tags = await Promise.all(workerFiles.map(stamp));
 const index = join(site, "index.html");
 await writeFile(index, (await readFile(index, "utf8")).replace("</head>", `${tags.join("")}</head>`));
+await writeServiceWorker(site);

@@ -2,6 +2,7 @@ use yew::prelude::*;
 
 use crate::{
     address::{Address, use_window_address},
+    glossary::Definitions,
     share::Masthead,
     workbench::Workbench,
 };
@@ -20,11 +21,13 @@ pub fn App() -> Html {
         <ContextProvider<Address> context={address}>
             <Masthead />
             <Workbench />
+            <Definitions />
             <footer class="colophon">
                 <p>
                     {"Orbitsum follows Nicolas Borie and Nicolas M. Thiéry, "}
                     <cite>{"An evaluation approach to computing invariants rings of permutation groups"}</cite>
                     {". Everything is computed in this browser, and nothing is sent anywhere."}
+                    <span class="offline">{" This page is stored, and works without a network."}</span>
                 </p>
             </footer>
         </ContextProvider<Address>>

@@ -47,7 +47,7 @@ pub enum Understanding {
     Understood(Study),
 }
 
-fn subject_of(link: &Link) -> Subject {
+pub fn subject_of(link: &Link) -> Subject {
     Subject {
         text: link.group.clone(),
         degree: link.degree,

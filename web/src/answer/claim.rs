@@ -3,11 +3,12 @@
 use orbitsum_invariants::Minimality;
 use yew::prelude::*;
 
+use crate::prose::prose;
 use crate::run::{Listing, Run, Stage};
 
 /// Marks an answer that lacks its higher degrees.
 pub fn partial_badge(run: &Run) -> Html {
-    html! { if run.is_partial() { <span class="badge">{"partial"}</span> } }
+    html! { if run.is_partial() { <span class="badge">{prose("[partial|DegreeCap]")}</span> } }
 }
 
 /// How far the invariants of a run that has ended can be trusted.
@@ -18,12 +19,12 @@ pub fn claim(run: &Run) -> Html {
     };
     let (proved, minimal, minimality) = match listing {
         Listing::Secondaries(found) => (
-            "These are proved to be secondary invariants over ℚ",
-            "That the irreducible ones are as few as possible",
+            "These are [proved|Minimality] to be secondary invariants over ℚ",
+            "That the [irreducible|Irreducible] ones are as few as possible",
             found.minimality,
         ),
         Listing::Generators(found) => (
-            "These are proved to generate the invariants over ℚ",
+            "These are [proved|Minimality] to generate the invariants over ℚ",
             "That none can be left out",
             found.minimality,
         ),
@@ -37,5 +38,5 @@ pub fn claim(run: &Run) -> Html {
         Minimality::Confirmed => "is confirmed modulo two primes, not proved",
         _ => "holds modulo one prime, and has not been confirmed",
     };
-    html! { <p class="faint claim">{format!("{proved}{extent}. {minimal} {certainty}.")}</p> }
+    html! { <p class="faint claim">{prose(&format!("{proved}{extent}. {minimal} {certainty}."))}</p> }
 }

@@ -3,6 +3,7 @@ use yew::prelude::*;
 use super::{partial_badge, primary};
 use crate::{
     math::{self, letter, mark, number, operator},
+    prose::prose,
     run::Run,
     study::Study,
     words::counted,
@@ -38,10 +39,10 @@ pub fn Decomposition(Props { study, run }: &Props) -> Html {
 
     let found = match &run.findings.listing {
         Some(listing) if listing.is_complete() => {
-            format!(", {} of them irreducible.", listing.orbit_sums().len())
+            format!(", {} of them [irreducible|Irreducible].", listing.orbit_sums().len())
         }
         Some(listing) if run.is_partial() => format!(
-            "; up to degree {} there {}, {} of them irreducible. ",
+            "; up to degree {} there {}, {} of them [irreducible|Irreducible]. ",
             listing.through_degree(),
             match listing.len() {
                 1 => "is 1".to_owned(),
@@ -55,7 +56,10 @@ pub fn Decomposition(Props { study, run }: &Props) -> Html {
         <div class="headline">
             <div class="display">{math::formula([invariant_ring(study), math::display(module)])}</div>
             <p>
-                {format!("{degree} primary and {}{found}", counted(index, "secondary invariant", "secondary invariants"))}
+                {prose(&format!(
+                    "The [Hironaka decomposition|Hironaka] has {degree} [primary|Primary] and {}{found}",
+                    counted(index, "[secondary invariant|Secondary]", "[secondary invariants|Secondary]")
+                ))}
                 {partial_badge(run)}
             </p>
         </div>

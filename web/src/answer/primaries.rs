@@ -1,6 +1,6 @@
 use yew::prelude::*;
 
-use crate::{math, study::Study};
+use crate::{math, prose::prose, study::Study};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -34,14 +34,11 @@ pub fn Primaries(Props { study }: &Props) -> Html {
         }
     });
     let clauses: Html = clauses.collect();
-    let m = || math::letter("m");
     html! {
         <p class="primaries">
-            {"The primary invariants are the elementary symmetric polynomials"}
+            {prose("The [primary invariants|Primary] are the [elementary symmetric|Elementary] polynomials")}
             {if blocks.len() > 1 { " of each orbit: " } else { " " }}{clauses}
-            {". The secondary ones follow, where the orbit sum "}
-            {math::inline([math::letter("o"), math::brackets([m()])])}
-            {" adds up the distinct images of the monomial "}{math::inline([m()])}{"."}
+            {prose(". The secondary ones follow, where the [orbit sum|OrbitSum] $o(m)$ adds up the distinct images of the monomial $m$.")}
         </p>
     }
 }

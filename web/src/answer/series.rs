@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use crate::{
     math::{self, letter, mark, number, operator},
+    prose::prose,
     study::Study,
     widgets::{button, note},
     words::sentence,
@@ -27,7 +28,7 @@ pub fn HilbertSeries(Props { study }: &Props) -> Html {
     let series = match &study.overview.series {
         Ok(series) => series,
         Err(limit) => {
-            return html! { <section><h2>{"Hilbert series"}</h2>{note(sentence(limit))}</section> };
+            return html! { <section><h2>{prose("[Hilbert series|HilbertSeries]")}</h2>{note(sentence(limit))}</section> };
         }
     };
     let mut numerator = terms(&series.secondary_counts);
@@ -42,7 +43,7 @@ pub fn HilbertSeries(Props { study }: &Props) -> Html {
     let (shown, toggle) = (is_folded.then(|| study.clone()), shows_molien.clone());
     html! {
         <section class="series">
-            <h2>{"Hilbert series"}</h2>
+            <h2>{prose("[Hilbert series|HilbertSeries]")}</h2>
             <div class="display equation">
                 {math::inline([letter("H"), math::brackets([letter("z")]), operator("=")])}
                 <span class="quotient">
@@ -54,7 +55,7 @@ pub fn HilbertSeries(Props { study }: &Props) -> Html {
                 {math::formula(math::sum(expansion))}
             </div>
             <p class="faint">
-                {"The numerator counts the secondary invariants of each degree; the series, the dimension of all the invariants. "}
+                {prose("The numerator counts the [secondary invariants|Secondary] of each degree; the series, the dimension of all the [invariants|Invariant]. ")}
                 if length > SHORT_NUMERATOR {
                     {button(
                         "plain",
@@ -108,7 +109,7 @@ fn molien(series: &Series, order: &Count) -> Html {
         <>
             <div class="display" tabindex="0">{math::formula([left].into_iter().chain(terms).chain(dots))}</div>
             <p class="faint">
-                {"Each cycle type gives a term: its number of elements, over a factor for each cycle."}
+                {prose("In [Molien’s formula|Molien] each [cycle type|Cycles] gives a term: its number of elements, over a factor for each cycle.")}
                 if omitted > 0 { {format!(" Another {} types are not shown.", Count::of(&omitted))} }
             </p>
         </>

@@ -3,7 +3,7 @@ use std::rc::Rc;
 use orbitsum_protocol::reading::Summary;
 use yew::prelude::*;
 
-use crate::{math, words::counted};
+use crate::{math, prose::prose, words::counted};
 
 const MOST_GENERATORS: usize = 8;
 
@@ -29,11 +29,11 @@ pub fn Facts(Props { summary }: &Props) -> Html {
         <p class="facts">
             {math::inline([math::letter("G"), math::operator("="), math::mark("⟨")])}{"\u{2060}"}
             {listed(generators)}{"\u{2060}"}{math::inline([math::mark("⟩")])}
-            {format!(" has order {} and acts on {variables}", summary.order)}
+            {prose(&format!(" has [order|Order] {} and [acts|Group] on {variables}", summary.order))}
             if summary.orbits.len() == 1 {
-                {", transitively."}
+                {prose(", [transitively|Transitive].")}
             } else {
-                {format!(", in {} orbits: ", summary.orbits.len())}{listed(orbits)}{"."}
+                {prose(&format!(", in {} [orbits|Orbit]: ", summary.orbits.len()))}{listed(orbits)}{"."}
             }
         </p>
     }

@@ -1,7 +1,11 @@
 use yew::prelude::*;
 
 use super::theme::ThemeSwitch;
-use crate::{address::use_address, widgets::CopyButton};
+use crate::{
+    address::use_address,
+    room::{PresentationSwitch, QrButton},
+    widgets::CopyButton,
+};
 
 /// The element that a view's export button is put in.
 pub(super) const EXPORT_SLOT: &str = "export-slot";
@@ -17,6 +21,8 @@ pub fn Masthead() -> Html {
                 <div class="tools">
                     <div id={EXPORT_SLOT} />
                     <CopyButton label="Copy link" text={address.url()} />
+                    <QrButton />
+                    <PresentationSwitch />
                     <ThemeSwitch />
                 </div>
             </div>

@@ -7,6 +7,7 @@ use crate::{
         partial_badge,
     },
     math,
+    prose::{paragraph, prose},
     run::{Run, Stage},
     share::{ExportButton, Offer},
     study::Study,
@@ -42,8 +43,7 @@ pub fn GeneratorsView(Props { study, run }: &Props) -> Html {
                 </section>
                 <section>
                     <h2>{"Fundamental invariants"}</h2>
-                    <p>{"Each is an orbit sum: "}{math::inline([math::letter("o"), math::brackets([math::letter("m")])])}
-                        {" adds up the distinct images of the monomial "}{math::inline([math::letter("m")])}{"."}</p>
+                    {paragraph("Each is an [orbit sum|OrbitSum]: $o(m)$ adds up the distinct images of the monomial $m$.", &[])}
                     <InvariantList study={study.clone()} listing={listing.clone()} jump={(*jump).clone()} />
                     {claim(run)}
                 </section>
@@ -68,13 +68,13 @@ fn headline(study: &Study, run: &Run, found: Option<&Fundamental>) -> Html {
             <div class="display">{math::formula([invariant_ring(study), math::inline(algebra)])}</div>
             <p>
                 if let Some(found) = complete {
-                    {format!("A minimal generating set has {}, with top degree ", counted(&found.generators.len(), "invariant", "invariants"))}
+                    {prose(&format!("A [minimal generating set|Fundamental] has {}, with top degree ", counted(&found.generators.len(), "invariant", "invariants")))}
                     {math::inline([math::letter("β"), math::operator("="), math::number(top_degree(found))])}{"."}
                 } else if let Some(found) = found {
                     {format!("{} up to degree {}. ", counted(&found.generators.len(), "generator", "generators"), found.through_degree)}
                     {partial_badge(run)}
                 } else {
-                    {"A minimal generating set of orbit sums."}
+                    {prose("A [minimal generating set|Fundamental] of [orbit sums|OrbitSum].")}
                 }
             </p>
             if study.overview.leads_with_generators {
@@ -94,19 +94,19 @@ fn completeness(study: &Study, found: &Fundamental) -> Html {
     let degree = found.through_degree;
     let reason = match found.certificate {
         Some(Certificate::Hironaka) => format!(
-            "The primary and secondary invariants generate the ring, and none of them has degree above {degree}."
+            "The [primary|Primary] and [secondary invariants|Secondary] generate the ring, and none of them has degree above {degree}."
         ),
         Some(Certificate::Noether) => format!(
-            "By Noether’s bound, no generator has degree above the order of the group, {}.",
+            "By [Noether’s bound|Noether], no generator has degree above the order of the group, {}.",
             study.summary.order
         ),
         Some(Certificate::Coinvariants) => format!(
-            "The ideal of these invariants holds every polynomial of degree above {degree}: the coinvariants \
-             end there. Averaging over the group then writes each higher invariant in lower ones."
+            "The ideal of these invariants holds every polynomial of degree above {degree}: the [coinvariants|Coinvariants] \
+             end there. [Averaging|Reynolds] over the group then writes each higher invariant in lower ones."
         ),
         _ => {
             return note(format!("There may be more generators above degree {degree}."));
         }
     };
-    html! { <p class="certificate"><em>{"Why the set is complete. "}</em>{reason}</p> }
+    html! { <p class="certificate"><em>{prose("Why the set is [complete|Certificate]. ")}</em>{prose(&reason)}</p> }
 }

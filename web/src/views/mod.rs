@@ -10,18 +10,28 @@ use orbitsum_notation::Link;
 use orbitsum_protocol::run::Goal;
 use yew::prelude::*;
 
-use crate::{run::Run, study::Study};
+use crate::{
+    gallery::gallery, how::HowView, run::Run, steps::StepsView, study::Study, table::TableView,
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum View {
     Secondaries,
     Generators,
+    Table,
+    Steps,
+    Gallery,
+    How,
 }
 
 /// In the order of the tabs: each view, its name in links, which must never change, and its title.
 const VIEWS: &[(View, &str, &str)] = &[
     (View::Secondaries, "secondaries", "Secondaries"),
     (View::Generators, "generators", "Generators"),
+    (View::Table, "table", "Table"),
+    (View::Steps, "steps", "Steps"),
+    (View::Gallery, "gallery", "Gallery"),
+    (View::How, "how", "How it works"),
 ];
 
 impl View {
@@ -44,8 +54,9 @@ impl View {
     /// The run that the view shows, which starts when the view is opened.
     pub fn goal(self) -> Option<Goal> {
         match self {
-            Self::Secondaries => Some(Goal::Secondaries),
+            Self::Secondaries | Self::Table | Self::How => Some(Goal::Secondaries),
             Self::Generators => Some(Goal::Generators),
+            Self::Steps | Self::Gallery => None,
         }
     }
 
@@ -58,6 +69,10 @@ impl View {
             (Self::Generators, Some(study), Some(run)) => {
                 html! { <generators::GeneratorsView {study} {run} /> }
             }
+            (Self::Table, Some(study), Some(run)) => html! { <TableView {study} {run} /> },
+            (Self::Steps, Some(study), _) => html! { <StepsView {study} /> },
+            (Self::Gallery, ..) => gallery(),
+            (Self::How, Some(study), Some(run)) => html! { <HowView {study} {run} /> },
             _ => Html::default(),
         }
     }

@@ -4,9 +4,10 @@ use crate::{
     answer::{
         Decomposition, DegreeChart, HilbertSeries, InvariantList, Jump, Primaries, RunStatus, claim,
     },
-    run::Run,
+    run::{Run, Stage},
     share::{ExportButton, Offer},
     study::Study,
+    table::Evaluation,
 };
 
 #[derive(Properties, PartialEq)]
@@ -40,6 +41,10 @@ pub fn SecondariesView(Props { study, run }: &Props) -> Html {
                     {claim(run)}
                 }
             </section>
+            // The table needs a second worker, which the first answer must not wait for.
+            if run.stage != Stage::Running && run.findings.listing.is_some() {
+                <Evaluation study={study.clone()} run={run.clone()} />
+            }
         </>
     }
 }

@@ -29,5 +29,5 @@ pub fn Tabs(props: &Props) -> Html {
             </a>
         }
     };
-    html! { <nav class="tabs" aria-label="Views">{for VIEWS.iter().map(tab)}</nav> }
+    html! { <nav id="views" tabindex="-1" class="tabs" aria-label="Views">{for VIEWS.iter().map(tab)}</nav> }
 }

@@ -1,0 +1,181 @@
+//! What happens in a step, and why.
+
+use orbitsum_protocol::lesson::Lesson;
+use orbitsum_textbook::{Action, Candidate, Entry, Step, Summand, Verdict};
+use yew::prelude::*;
+
+use crate::math::{self, inline, number, operator};
+use crate::prose::{paragraph, prose, prose_with};
+use crate::table::{entry, eta};
+use crate::words::counted;
+
+pub fn narration(lesson: &Lesson, variables: &[String]) -> Html {
+    let Step { degree, found, .. } = &lesson.step;
+    let (title, text) = match &lesson.step.action {
+        Action::Begin => (format!("Degree {degree} begins"), beginning(lesson)),
+        Action::Try { candidate, vector, verdict } => {
+            let kind = if matches!(candidate, Candidate::Product(..)) {
+                "a product"
+            } else {
+                "an orbit sum"
+            };
+            (
+                format!("Degree {degree}: {kind}"),
+                trial(*degree, variables, candidate, vector, verdict),
+            )
+        }
+        Action::Full => {
+            let text = match found.len() {
+                0 => "This degree needed no secondary invariant.".into(),
+                count => format!(
+                    "This degree has given {}: @.",
+                    counted(&count, "secondary invariant", "secondary invariants")
+                ),
+            };
+            let text = format!(
+                "$E_{degree}$ has the dimension that the [Hilbert series|HilbertSeries] predicts, so no \
+                 other candidate could enlarge it. {text}"
+            );
+            (format!("Degree {degree} is complete"), paragraph(&text, &[names(found)]))
+        }
+        Action::Finish => ("The end".into(), ending(lesson)),
+    };
+    html! { <><h3>{title}</h3>{text}</> }
+}
+
+fn names(secondaries: &[usize]) -> Html {
+    inline([math::elided(secondaries.iter().map(|&secondary| eta(secondary)).collect())])
+}
+
+fn beginning(lesson: &Lesson) -> Html {
+    let Step { degree: d, inherited, target, .. } = &lesson.step;
+    let reached: Vec<u32> = lesson.periods.iter().copied().filter(|period| period <= d).collect();
+    let sources: Vec<String> = reached.iter().map(|period| format!("E_{}", d - period)).collect();
+    let sources = sources.join(" + ");
+    let reason = match (lesson.blocks, &reached[..]) {
+        (_, []) if *d == 0 => {
+            "There is no lower degree, so $E_0$ starts with nothing but the zero vector.".into()
+        }
+        (_, []) => format!(
+            "The [primary invariants|Primary] of degree up to {d} are 0 at every [point|EvaluationPoint], and \
+             so are their multiples. Hence $E_{d}$ inherits nothing."
+        ),
+        (1, [n]) => format!(
+            "Multiplying by $e_{n}$ takes an invariant from degree {} to degree {d}, and $e_{n} = {}$ at every \
+             [point|EvaluationPoint]. Hence $E_{d}$ inherits all of ${sources}$",
+            d - n,
+            if n % 2 == 1 { "1" } else { "−1" }
+        ),
+        _ => format!(
+            "The product of all variables of an [orbit|Orbit] is 1 at every [point|EvaluationPoint], or else −1 at \
+             every point. Multiplying by it raises the degree, so $E_{d}$ inherits all of ${sources}$"
+        ),
+    };
+    let heritage = match (reached.len(), inherited.len()) {
+        (0, _) => "",
+        (_, 0) => ", which is zero.",
+        (_, 1) => ", spanned by the vector of @.",
+        _ => ", spanned by the vectors of @.",
+    };
+    let task = match target - inherited.len() {
+        0 => "there is nothing to find".into(),
+        count => format!(
+            "{} to be found",
+            counted(&count, "secondary invariant is", "secondary invariants are")
+        ),
+    };
+    html! {
+        <>
+            {paragraph(&format!("{reason}{heritage}"), &[names(inherited)])}
+            {paragraph(&format!("By the [Hilbert series|HilbertSeries], $E_{d}$ has dimension {target}, so {task}."), &[])}
+        </>
+    }
+}
+
+fn trial(
+    degree: u32,
+    variables: &[String],
+    candidate: &Candidate,
+    vector: &[Entry],
+    verdict: &Verdict,
+) -> Html {
+    let formula = match candidate {
+        Candidate::Product(left, right) => math::row([eta(*left), operator("·"), eta(*right)]),
+        Candidate::OrbitSum(exponents) => math::orbit_sum(variables, exponents),
+    };
+    let conclusion = match (verdict, candidate) {
+        (Verdict::New(secondary), _) => {
+            let kind = match candidate {
+                Candidate::OrbitSum(_) if degree > 0 => {
+                    "[irreducible|Irreducible] secondary invariant"
+                }
+                _ => "[secondary invariant|Secondary]",
+            };
+            let text = format!("@ The vector is outside $E_{degree}$, so this is the {kind} @.");
+            prose_with(
+                &text,
+                &[html! { <strong class="new">{"New."}</strong> }, inline([eta(*secondary)])],
+            )
+        }
+        (Verdict::Dependent(summands), _) => {
+            let text = match summands.is_empty() {
+                true => format!("@ The vector is zero, so it is in $E_{degree}$ already."),
+                false => format!("@ The vector is in $E_{degree}$ already: it equals @."),
+            };
+            prose_with(&text, &[html! { <strong>{"Dependent."}</strong> }, combination(summands)])
+        }
+    };
+    html! {
+        <dl>
+            <dt>{"Candidate"}</dt>
+            <dd>{inline([formula])}</dd>
+            <dt>{prose("[Vector|Evaluation]")}</dt>
+            <dd aria-live="off">
+                <div class="vector" role="group" aria-label="Evaluation vector" tabindex="0">
+                    {math::formula(entry::tuple(vector.iter().map(entry::terms).collect()))}
+                </div>
+            </dd>
+            <dt>{"Verdict"}</dt>
+            <dd class="conclusion">{conclusion}</dd>
+        </dl>
+    }
+}
+
+fn combination(summands: &[Summand]) -> Html {
+    math::formula(summands.iter().enumerate().map(|(place, summand)| {
+        let coefficient = match (summand.numerator.as_str(), summand.denominator.as_str()) {
+            ("1", "1") => Html::default(),
+            (numerator, "1") => number(numerator),
+            (numerator, denominator) => math::fraction(number(numerator), number(denominator)),
+        };
+        let phi = html! { <mi mathvariant="normal">{"Φ"}</mi> };
+        inline([
+            entry::sign(summand.negative, place == 0),
+            coefficient,
+            phi,
+            math::brackets([eta(summand.secondary)]),
+        ])
+    }))
+}
+
+fn ending(lesson: &Lesson) -> Html {
+    let answer = &lesson.answer;
+    let found = format!(
+        "{}, {} of them [irreducible|Irreducible]",
+        counted(&answer.secondaries.len(), "secondary invariant", "secondary invariants"),
+        answer.irreducibles.len()
+    );
+    let text = match answer.complete {
+        true => format!(
+            "The method has found {found}. There is one for each [point|EvaluationPoint] and their vectors are \
+             independent, which proves the [Hironaka decomposition|Hironaka]. The arithmetic was exact, so \
+             fewer irreducibles cannot do."
+        ),
+        false => format!(
+            "Up to the [cap|DegreeCap] at degree {}, the method has found {found}. Higher degrees hold more, so \
+             the list is *partial*.",
+            answer.through_degree
+        ),
+    };
+    paragraph(&text, &[])
+}

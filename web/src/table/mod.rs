@@ -1,0 +1,45 @@
+//! The evaluation table: the secondary invariants at every point, in exact arithmetic.
+
+mod cells;
+pub mod entry;
+mod explanation;
+mod go_to;
+mod grid;
+pub mod plane;
+mod stretch;
+mod view;
+mod viewport;
+
+pub use view::{Evaluation, TableView};
+
+use orbitsum_protocol::table::{Method, Product};
+use yew::prelude::*;
+
+use crate::run::{Listing, Run};
+use crate::{answer::product, math, study::Study};
+
+/// The name of the secondary invariant in a place of the list.
+pub fn eta(place: usize) -> Html {
+    math::indexed("η", place + 1, 1)
+}
+
+/// What a secondary invariant is: 1, an orbit sum, or a product of those in the given `places`.
+pub fn definition(study: &Study, listing: &Listing, places: &[usize], row: usize) -> Html {
+    match &listing.factors(row)[..] {
+        [only] => math::orbit_sum(&study.summary.variables, &listing.orbit_sums()[*only].exponents),
+        factors => product(factors, places),
+    }
+}
+
+/// A secondary invariant, as the worker is told it.
+pub fn row_product(listing: &Listing, row: usize) -> Product {
+    listing
+        .factors(row)
+        .iter()
+        .map(|&factor| listing.orbit_sums()[factor].exponents.clone())
+        .collect()
+}
+
+pub fn method(run: &Run) -> Method {
+    if run.order.textbook { Method::Textbook } else { Method::Fast { cap: run.order.cap } }
+}

@@ -10,7 +10,7 @@ WASM := --target wasm32-unknown-unknown -p orbitsum-web -p orbitsum-worker -p or
 # Make looks commands up in the PATH it was started with, unless a shell runs them.
 SHELL := /usr/bin/env bash
 .NOTPARALLEL:
-.PHONY: serve site dev test lint test-native test-browser bench-browser setup-site setup-test
+.PHONY: serve site dev test lint test-native test-browser test-other-browsers bench-browser setup-site setup-test
 
 serve: site
 	node scripts/serve.mjs $(PORT)
@@ -38,6 +38,11 @@ test-native: setup-test
 test-browser: setup-test site
 	cargo build --workspace --bin orbitsum
 	cd tests && npx playwright test
+
+# Smoke tests in Firefox and WebKitGTK.
+test-other-browsers: site
+	@source scripts/packages.sh && install_packages firefox-esr webkit2gtk-driver xvfb xauth
+	node --test tests/smoke/browsers.test.js
 
 # For example: make bench-browser ARGS="--workers 2 9T1 10T5"
 bench-browser: setup-test site

@@ -104,6 +104,12 @@ impl Group {
         self.chain().elements()
     }
 
+    /// For each point k, its orbit under the elements that fix all the points before k.
+    pub fn basic_orbits(&self) -> Vec<Vec<u8>> {
+        let levels = self.chain().levels.iter().enumerate();
+        levels.map(|(k, level)| level.transversal.iter().map(|step| step.0[k]).collect()).collect()
+    }
+
     /// The action on `points`, a non-empty union of orbits, each renamed by its place in the list.
     pub fn restricted(&self, points: &[u8]) -> Self {
         if points.iter().copied().eq(0..self.degree() as u8) {

@@ -6,89 +6,105 @@
 use crate::chain::{Chain, pull};
 use crate::{Group, MAX_DEGREE};
 use num_bigint::BigUint;
-use num_traits::One;
-use std::collections::BTreeMap;
 
-type Word = [u8; MAX_DEGREE];
-
-/// Each word, with the number of cosets of G_k that lead to it.
-type Frontier = BTreeMap<Word, BigUint>;
+/// Ascending words, each with the number of cosets of G_k that lead to it, if that is wanted.
+type Frontier<const W: usize> = Vec<([u8; W], Option<BigUint>)>;
 
 impl Chain {
-    fn start(&self, exponents: &[u8]) -> Frontier {
-        Frontier::from([(self.renamed(exponents), BigUint::one())])
-    }
-
-    /// The exponents that variable k can take, ascending.
-    fn choices(&self, k: usize, frontier: &Frontier) -> Vec<u8> {
+    /// The exponents that variable k can take, with repeats.
+    fn choices<const W: usize>(
+        &self,
+        k: usize,
+        frontier: &Frontier<W>,
+    ) -> impl Iterator<Item = u8> {
         let steps = &self.levels[k].transversal;
-        let mut choices: Vec<u8> = frontier
-            .keys()
-            .flat_map(|word| steps.iter().map(move |step| word[usize::from(step.0[k])]))
-            .collect();
-        choices.sort_unstable();
-        choices.dedup();
-        choices
+        frontier
+            .iter()
+            .flat_map(move |(word, _)| steps.iter().map(move |step| word[usize::from(step.0[k])]))
     }
 
-    fn descend(&self, k: usize, frontier: &Frontier, exponent: u8) -> Frontier {
+    fn descend<const W: usize>(
+        &self,
+        k: usize,
+        frontier: &Frontier<W>,
+        exponent: u8,
+    ) -> Frontier<W> {
         let mut next = Frontier::new();
         for (word, weight) in frontier {
             for step in &self.levels[k].transversal {
                 if word[usize::from(step.0[k])] == exponent {
-                    *next.entry(self.greedy(k + 1, pull(word, step, k))).or_default() += weight;
+                    next.push((self.greedy(k + 1, pull(word, step, k)), weight.clone()));
                 }
             }
         }
+        next.sort_unstable_by_key(|&(word, _)| word);
+        next.dedup_by(|repeat, first| {
+            let equal = repeat.0 == first.0;
+            if let (true, Some(more), Some(weight)) = (equal, &repeat.1, &mut first.1) {
+                *weight += more;
+            }
+            equal
+        });
         next
     }
 
-    /// The greatest word of the orbit, and the number of elements that lead to it.
-    fn greatest(&self, exponents: &[u8]) -> (Word, BigUint) {
-        let mut frontier = self.start(exponents);
+    /// The greatest word of the orbit, and `weight` times the number of elements that lead to it.
+    fn greatest<const W: usize>(
+        &self,
+        exponents: &[u8],
+        weight: Option<BigUint>,
+    ) -> ([u8; W], Option<BigUint>) {
+        let mut frontier = vec![(self.renamed(exponents), weight)];
         for k in 0..self.depth {
-            let exponent = self.choices(k, &frontier).pop().unwrap_or(0);
-            frontier = self.descend(k, &frontier, exponent);
+            frontier = self.descend(k, &frontier, self.choices(k, &frontier).max().unwrap_or(0));
         }
-        frontier.pop_last().expect("an orbit is not empty")
+        frontier.pop().expect("an orbit is not empty")
     }
 }
 
 impl Group {
     /// The lexicographically greatest monomial in the orbit.
     pub fn canonical(&self, exponents: &[u8]) -> Vec<u8> {
-        self.chain().greatest(exponents).0[..self.degree()].to_vec()
+        match self.degree() {
+            n @ ..=16 => self.chain().greatest::<16>(exponents, None).0[..n].to_vec(),
+            n => self.chain().greatest::<MAX_DEGREE>(exponents, None).0[..n].to_vec(),
+        }
     }
 
     /// The number of terms of the orbit sum.
     pub fn orbit_length(&self, exponents: &[u8]) -> BigUint {
-        self.order() / self.adapted_chain().greatest(exponents).1
+        let (_, stabiliser) =
+            self.adapted_chain().greatest::<MAX_DEGREE>(exponents, Some(1u8.into()));
+        self.order() / stabiliser.expect("a weight was given")
     }
 
     /// The terms of the orbit sum, one at a time, in descending lexicographic order.
     pub fn orbit(&self, exponents: &[u8]) -> impl Iterator<Item = Vec<u8>> + use<> {
         let group = self.clone();
-        let start = self.chain().start(exponents);
-        // The frontier of each level on the way down, and its choices not yet visited.
-        let mut path = vec![(self.chain().choices(0, &start), start)];
+        // The frontier of each level on the way down, and the last exponent taken there.
+        let start: Frontier<MAX_DEGREE> = vec![(self.chain().renamed(exponents), None)];
+        let mut path = vec![(start, u16::MAX)];
         let mut ready = Frontier::new();
         std::iter::from_fn(move || {
             let chain = group.chain();
             loop {
-                if let Some((word, _)) = ready.pop_last() {
+                if let Some((word, _)) = ready.pop() {
                     return Some(word[..group.degree()].to_vec());
                 }
                 let k = path.len().checked_sub(1)?;
-                let (choices, frontier) = &mut path[k];
-                let Some(exponent) = choices.pop() else {
+                let (frontier, last) = &mut path[k];
+                let Some(exponent) =
+                    chain.choices(k, frontier).filter(|&e| u16::from(e) < *last).max()
+                else {
                     path.pop();
                     continue;
                 };
+                *last = exponent.into();
                 let next = chain.descend(k, frontier, exponent);
                 if k + 1 >= chain.depth {
                     ready = next;
                 } else {
-                    path.push((chain.choices(k + 1, &next), next));
+                    path.push((next, u16::MAX));
                 }
             }
         })

@@ -1,1 +1,27 @@
-//! Linear algebra modulo small primes on integer SIMD kernels, for Orbitsum.
+//! Linear algebra modulo small primes, on integer SIMD kernels.
+//!
+//! This crate serves `orbitsum-invariants`. A vector is a slice of `i16` whose length is a multiple
+//! of [`CHUNK`]. The kernels are simd128 on WebAssembly, and AVX-512 or AVX2 where the processor
+//! has them. The environment variable `ORBITSUM_SIMD` (`plain`, `avx2` or `avx512`) sets the
+//! widest that may be used.
+
+mod circuit;
+mod echelon;
+mod field;
+mod kernel;
+mod row_echelon;
+mod tiles;
+
+pub use circuit::Circuit;
+pub use echelon::Echelon;
+pub use field::Field;
+pub use kernel::exercise_kernel;
+pub use row_echelon::RowEchelon;
+
+/// Vectors are worked on in runs of this many entries.
+pub const CHUNK: usize = 32;
+
+/// The length of a vector that holds this many entries.
+pub fn padded(entries: usize) -> usize {
+    entries.next_multiple_of(CHUNK)
+}

@@ -4,11 +4,18 @@
 //! computing invariants rings of permutation groups".
 
 mod answer;
+mod characters;
+mod evaluation;
 mod factor;
+mod fundamental;
+mod grading;
 mod limit;
+mod points;
 mod ring;
+mod secondary;
 mod series;
 
 pub use answer::{Certificate, Event, Fundamental, Minimality, OrbitSum, Secondaries};
 pub use limit::{Budget, Estimate, Limit};
 pub use ring::{Options, Primaries, Ring};
+pub use secondary::{Outcome, Schedule, Solver, Task};

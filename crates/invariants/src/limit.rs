@@ -17,6 +17,22 @@ impl Budget {
     pub const NATIVE: Self = Self { seconds: 7200.0, bytes: 12e9 };
     /// Ten minutes and 2 GB.
     pub const BROWSER: Self = Self { seconds: 600.0, bytes: 2e9 };
+
+    /// The highest degree from 1 to `top` whose cost fits. Costs grow with the degree.
+    pub(crate) fn highest_degree(
+        &self,
+        top: u32,
+        cost: impl Fn(u32) -> Result<Estimate, Limit>,
+    ) -> Option<u32> {
+        let (mut fits, mut fails) = (0, top.max(1) + 1);
+        while fits + 1 < fails {
+            // Low degrees are quick to estimate, so climb rather than start from the middle.
+            let degree = fits.midpoint(fails).min(2 * fits + 4);
+            *if cost(degree).is_ok_and(|cost| cost.fits(self)) { &mut fits } else { &mut fails } =
+                degree;
+        }
+        (fits > 0).then_some(fits)
+    }
 }
 
 /// The expected cost of a job.
@@ -29,9 +45,19 @@ pub struct Estimate {
 }
 
 impl Estimate {
+    pub(crate) const UNBOUNDED: Self = Self { seconds: f64::MAX, bytes: f64::MAX };
+
     /// Whether both time and memory are within the budget.
     pub fn fits(&self, budget: &Budget) -> bool {
         self.seconds <= budget.seconds && self.bytes <= budget.bytes
+    }
+
+    pub(crate) fn within(self, budget: &Budget) -> Result<(), Limit> {
+        self.fits(budget).then_some(()).ok_or(Limit::Cost { estimate: self, budget: *budget })
+    }
+
+    pub(crate) fn finite(self) -> Self {
+        Self { seconds: self.seconds.min(f64::MAX), bytes: self.bytes.min(f64::MAX) }
     }
 }
 

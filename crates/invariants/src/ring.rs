@@ -44,6 +44,8 @@ pub struct Ring(Arc<Shared>);
 struct Shared {
     group: Group,
     blocks: Vec<Vec<u8>>,
+    /// Present if the blocks are not the orbits.
+    symmetric: Option<Factor>,
     factors: OnceLock<Vec<Factor>>,
     counts: OnceLock<Result<Vec<BigUint>, Limit>>,
 }
@@ -55,7 +57,14 @@ impl Ring {
             Primaries::Orbits => group.orbits().to_vec(),
             Primaries::Symmetric => vec![(0..group.degree() as u8).collect()],
         };
-        Self(Arc::new(Shared { group, blocks, factors: OnceLock::new(), counts: OnceLock::new() }))
+        let symmetric = (blocks != group.orbits()).then(|| Factor::symmetric(&group));
+        Self(Arc::new(Shared {
+            group,
+            blocks,
+            symmetric,
+            factors: OnceLock::new(),
+            counts: OnceLock::new(),
+        }))
     }
 
     /// The group.
@@ -88,10 +97,12 @@ impl Ring {
         Ok(series::dimensions(self.secondary_counts()?, self.blocks(), terms))
     }
 
+    /// The parts in which the secondary invariants are found.
     pub(crate) fn factors(&self) -> &[Factor] {
-        self.0.factors.get_or_init(|| match self.blocks() == self.group().orbits() {
-            true => Factor::split(self.group()),
-            false => vec![Factor::symmetric(self.group())],
-        })
+        self.0.symmetric.as_ref().map_or_else(|| self.direct_factors(), std::slice::from_ref)
+    }
+
+    pub(crate) fn direct_factors(&self) -> &[Factor] {
+        self.0.factors.get_or_init(|| Factor::split(self.group()))
     }
 }

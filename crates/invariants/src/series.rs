@@ -4,7 +4,7 @@
 
 use crate::Limit;
 use num_bigint::BigUint;
-use num_traits::{One, Zero};
+use num_traits::{One, ToPrimitive, Zero};
 use orbitsum_groups::{Group, factorial};
 use std::ops::{AddAssign, SubAssign};
 
@@ -88,6 +88,15 @@ pub(crate) fn dimensions(numerator: &[BigUint], blocks: &[Vec<u8>], terms: usize
 fn over(mut series: Vec<BigUint>, blocks: &[Vec<u8>]) -> Vec<BigUint> {
     primary_degrees(blocks).iter().for_each(|&d| multiply(&mut series, d as usize));
     trimmed(series)
+}
+
+/// The last degree of a polynomial that lies within a cap.
+pub(crate) fn top(counts: &[BigUint], max_degree: Option<u32>) -> usize {
+    (counts.len() - 1).min(max_degree.map_or(usize::MAX, |degree| degree as usize))
+}
+
+pub(crate) fn approximate(counts: &[BigUint]) -> Vec<f64> {
+    counts.iter().map(|count| count.to_f64().unwrap_or(f64::MAX)).collect()
 }
 
 fn trimmed(mut polynomial: Vec<BigUint>) -> Vec<BigUint> {

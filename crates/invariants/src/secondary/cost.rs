@@ -1,0 +1,148 @@
+//! What finding the secondary invariants will cost, from the series alone.
+//!
+//! The rates are fitted to the sweep of `docs/performance.md`. They steer refusals, routes and
+//! progress bars, so they use only arithmetic that every machine rounds alike.
+
+use super::plan::Piece;
+use super::shapes::{shapes, sorted_monomial};
+use crate::evaluation::MAX_STEPS;
+use crate::factor::Factor;
+use crate::points::Sample;
+use crate::{Budget, Estimate, Limit, Ring, series};
+use orbitsum_groups::Random;
+
+/// Seconds for a multiply-add of the elimination, an entry of a candidate, and a whole candidate.
+const MULTIPLY_ADD: f64 = 1.3e-11;
+const ENTRY: f64 = 6e-9;
+const CANDIDATE: f64 = 2e-6;
+/// Seconds for an edge of an orbit sum's diagram, to build and to run at a point.
+const EDGE: f64 = 6e-8;
+const EDGE_AT_POINT: f64 = 6e-11;
+const ORBIT_SUM: f64 = 3e-5;
+/// Seconds and bytes for an entry in the list of secondaries.
+const LISTED: [f64; 2] = [6e-7, 250.0];
+
+/// The cost of one factor.
+#[derive(Debug)]
+pub(super) struct Cost {
+    pub(super) estimate: Estimate,
+    /// By degree, the seconds for one secondary invariant in one pass.
+    each: Vec<f64>,
+}
+
+impl Cost {
+    pub(super) fn of(factor: &Factor, top: usize, attempt: u32) -> Result<Self, Limit> {
+        let mut cost =
+            Self { estimate: Estimate { seconds: 2e-5, bytes: 0.0 }, each: vec![0.0; top + 1] };
+        if factor.is_known(top)? {
+            return Ok(cost);
+        }
+        factor.fields().next().ok_or(Limit::Primes(factor.root_order()))?;
+        let counts = series::approximate(&factor.counts()?[..=top]);
+        let irreducibles = expected_irreducibles(&counts);
+        let last = irreducibles.iter().rposition(|&count| count > 0.0).unwrap_or(0);
+
+        // Degrees that agree modulo this can share a class, and each of them has so many classes.
+        let period = factor.blocks.iter().fold(0, |gcd, block| num_integer::gcd(gcd, block.len()));
+        let spreads = factor.multidegree_counts(top);
+        let mut ranks = vec![vec![0.0]; period];
+        let mut classes = vec![1.0; period];
+        for (d, (count, spread)) in counts.iter().zip(spreads).enumerate() {
+            let ranks = &mut ranks[d % period];
+            ranks.push(ranks[ranks.len() - 1] + count);
+            // Most secondaries lie in a few central multidegrees.
+            let central = (spread / 3.0).min(*count).min(factor.turns() / period as f64);
+            classes[d % period] = central.max(classes[d % period]);
+        }
+        let columns = |residue: usize| {
+            let rank = ranks[residue][ranks[residue].len() - 1] / classes[residue];
+            let spare = Sample::count_for(1000, attempt) as f64 / 1000.0;
+            (rank * spare + 24.0).min(rank.max(factor.index() / factor.turns()) + 24.0)
+        };
+        let points = (0..period).map(columns).fold(0.0, f64::max);
+        let orbit_sum = orbit_sum_seconds(factor, &irreducibles, points);
+        for (d, &count) in counts.iter().enumerate().filter(|&(_, &count)| count > 0.0) {
+            let (residue, n) = (d % period, columns(d % period));
+            let rank = (ranks[residue][d / period] + count / 2.0) / classes[residue];
+            let eliminating =
+                2.0 * rank * (n - rank + 150.0) * MULTIPLY_ADD + n * ENTRY + CANDIDATE;
+            cost.each[d] = eliminating + irreducibles[d] / count * orbit_sum;
+            cost.estimate.seconds += count * cost.each[d] * if d <= last { 2.0 } else { 1.0 };
+        }
+        let matrices = (0..period).map(|r| classes[r] * columns(r) * (columns(r) / 2.0 + 1000.0));
+        cost.estimate.bytes =
+            matrices.sum::<f64>() + 6.0 * points * irreducibles.iter().sum::<f64>();
+        Ok(cost)
+    }
+
+    pub(super) fn of_invariants(&self, piece: &Piece, count: usize) -> f64 {
+        self.each[piece.degree] * count as f64
+    }
+}
+
+/// The irreducibles that each degree needs if all products are independent.
+fn expected_irreducibles(counts: &[f64]) -> Vec<f64> {
+    let mut products = vec![0.0; counts.len()];
+    products[0] = 1.0;
+    let mut irreducibles = vec![0.0; counts.len()];
+    for d in 1..counts.len() {
+        irreducibles[d] = (counts[d] - products[d]).max(0.0);
+        // Multiply by 1/(1 − z^d) to that power.
+        for k in (d..counts.len()).rev() {
+            let mut binomial = 1.0;
+            for j in 1..=k / d {
+                binomial *= (irreducibles[d] + (j - 1) as f64) / j as f64;
+                products[k] = (products[k] + binomial * products[k - j * d]).min(1e100);
+            }
+        }
+    }
+    irreducibles
+}
+
+/// Builds the diagram of one typical candidate to see how large they are.
+fn orbit_sum_seconds(factor: &Factor, irreducibles: &[f64], points: f64) -> f64 {
+    let order = series::approximate(std::slice::from_ref(factor.group.order()))[0];
+    let edges = if order < 2000.0 || factor.blocks.len() > 1 {
+        order.min(1e4) * factor.group.degree() as f64 / 4.0
+    } else {
+        let busiest =
+            (0..irreducibles.len()).max_by(|&a, &b| irreducibles[a].total_cmp(&irreducibles[b]));
+        let shapes = shapes(factor, &[busiest.unwrap_or(0).min(60) as u32]);
+        let sorted = sorted_monomial(factor, &shapes[shapes.len() / 3]);
+        let diagram =
+            factor.group.diagram(&factor.shuffled(&sorted, &mut Random::new(0)), MAX_STEPS / 16);
+        diagram.map_or(MAX_STEPS / 4, |diagram| diagram.edge_count()) as f64
+    };
+    ORBIT_SUM + edges * (EDGE + points * EDGE_AT_POINT)
+}
+
+impl Ring {
+    /// The expected cost of [`Ring::secondaries`] up to a degree, or in full.
+    pub fn estimate(&self, max_degree: Option<u32>) -> Result<Estimate, Limit> {
+        let counts = self.secondary_counts()?;
+        let listed: f64 =
+            series::approximate(&counts[..=series::top(counts, max_degree)]).iter().sum();
+        let mut estimate =
+            Estimate { seconds: listed * LISTED[0], bytes: 4e6 + listed * LISTED[1] };
+        for factor in self.factors() {
+            let own = Cost::of(factor, factor.top(max_degree)?, 0)?.estimate;
+            estimate = Estimate {
+                seconds: estimate.seconds + own.seconds,
+                bytes: estimate.bytes + own.bytes,
+            };
+        }
+        Ok(estimate.finite())
+    }
+
+    /// The highest degree up to which [`Ring::secondaries`] fits the budget.
+    pub fn highest_cap(&self, budget: &Budget) -> Option<u32> {
+        let top = series::top(self.secondary_counts().ok()?, None);
+        budget.highest_degree(top as u32, |degree| {
+            let listable = |factor: &Factor| {
+                factor.top(Some(degree)).and_then(|top| factor.check_multidegrees(top))
+            };
+            self.factors().iter().try_for_each(listable)?;
+            self.estimate(Some(degree))
+        })
+    }
+}

@@ -1,0 +1,149 @@
+//! The shapes of the monomials whose orbit sums are worth trying.
+//!
+//! By Garsia and Stanton, sorted exponents without gaps suffice. Such a shape is a descent set
+//! D ⊆ {1, …, n − 1} on each block, of degree ΣD. If α(D) counts the orbits of that shape, only
+//! shapes with β(D) = Σ_{D' ⊆ D} (−1)^{|D ∖ D'|} α(D') > 0 are needed.
+
+use crate::characters::Residue;
+use crate::factor::Factor;
+use rustc_hash::FxHashMap;
+
+/// Past this many terms, β costs more than the orbit sums it could save.
+const MAX_TERMS: usize = 1 << 21;
+
+/// For each block, the bits d ∈ D.
+pub(super) type Shape = Vec<u64>;
+
+/// The shapes of a multidegree, those with the fewest monomials first.
+pub(super) fn shapes(factor: &Factor, multidegree: &[u32]) -> Vec<Shape> {
+    let mut shapes = vec![(1.0, Shape::new())];
+    for (block, &degree) in factor.blocks.iter().zip(multidegree) {
+        let mut sets = Vec::new();
+        descent_sets(degree, block.len() as u32 - 1, 0, &mut sets);
+        let extended = |(size, shape): &(f64, Shape)| -> Vec<(f64, Shape)> {
+            let with =
+                |&set: &u64| (size * arrangements(set, block.len()), [&shape[..], &[set]].concat());
+            sets.iter().map(with).collect()
+        };
+        shapes = shapes.iter().flat_map(extended).collect();
+    }
+    shapes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    shapes.into_iter().map(|(_, shape)| shape).collect()
+}
+
+fn descent_sets(sum: u32, largest: u32, chosen: u64, sets: &mut Vec<u64>) {
+    if sum == 0 {
+        return sets.push(chosen);
+    }
+    for d in (1..=largest.min(sum)).take_while(|_| sum <= largest * (largest + 1) / 2) {
+        descent_sets(sum - d, d - 1, chosen | 1 << d, sets);
+    }
+}
+
+/// The numbers of variables with each exponent, from the greatest exponent.
+fn runs(mut descents: u64, n: usize) -> Vec<u8> {
+    let (mut runs, mut start) = (Vec::new(), 0);
+    while start < n as u8 {
+        let end = (descents.trailing_zeros() as u8).min(n as u8);
+        runs.push(end - start);
+        descents &= descents.wrapping_sub(1);
+        start = end;
+    }
+    runs
+}
+
+fn arrangements(descents: u64, n: usize) -> f64 {
+    let places = runs(descents, n).into_iter().flat_map(|run| 1..=run);
+    (1u8..).zip(places).fold(1.0, |count, (all, own)| count * f64::from(all) / f64::from(own))
+}
+
+/// The monomial of this shape whose exponents descend along each block.
+pub(super) fn sorted_monomial(factor: &Factor, shape: &[u64]) -> Vec<u8> {
+    let mut exponents = vec![0; factor.group.degree()];
+    for (block, descents) in factor.blocks.iter().zip(shape) {
+        for (place, &variable) in block.iter().enumerate() {
+            exponents[usize::from(variable)] = (descents >> place >> 1).count_ones() as u8;
+        }
+    }
+    exponents
+}
+
+/// Burnside's lemma for shapes, with what it has counted so far.
+#[derive(Debug, Default)]
+pub(super) struct Burnside {
+    /// By cycle lengths and run lengths.
+    fixed: FxHashMap<(u64, u64), Residue>,
+    /// For each type, α and β of a descent set on a block.
+    characters: FxHashMap<(usize, u64), Vec<[Residue; 2]>>,
+}
+
+impl Burnside {
+    /// α and β, unless they are too costly.
+    pub(super) fn orbits(&mut self, factor: &Factor, shape: &[u64]) -> Option<[u64; 2]> {
+        let types = factor.cycle_types()?;
+        let mut terms: Vec<[Residue; 2]> = types.iter().map(|each| [each.share; 2]).collect();
+        for (block, &descents) in shape.iter().enumerate() {
+            if descents.count_ones() > 16 || types.len() << descents.count_ones() > MAX_TERMS {
+                return None;
+            }
+            if !self.characters.contains_key(&(block, descents)) {
+                let subsets = signed_subsets(descents, factor.blocks[block].len());
+                let character = |cycles: &[u8]| {
+                    let signed =
+                        subsets.iter().map(|(runs, sign)| *sign * self.fixed(cycles, runs));
+                    let beta = signed.sum();
+                    [self.fixed(cycles, &subsets[0].0), beta]
+                };
+                let all = types.iter().map(|each| &each.cycles[block][..]).map(character).collect();
+                self.characters.insert((block, descents), all);
+            }
+            for (term, own) in terms.iter_mut().zip(&self.characters[&(block, descents)]) {
+                *term = [term[0] * own[0], term[1] * own[1]];
+            }
+        }
+        Some([0, 1].map(|which| terms.iter().map(|term| term[which]).sum::<Residue>().0))
+    }
+
+    /// The monomials that a permutation fixes: the ways to fill the sorted runs with whole cycles.
+    fn fixed(&mut self, cycles: &[u8], runs: &[u8]) -> Residue {
+        let ([first, rest @ ..], [_, _, ..]) = (cycles, runs) else {
+            return Residue(1);
+        };
+        let code =
+            |parts: &[u8]| parts.iter().fold(0u64, |code, &part| (code << 1 | 1) << (part - 1));
+        let key = (code(cycles), code(runs));
+        if let Some(&count) = self.fixed.get(&key) {
+            return count;
+        }
+        let mut count = Residue(0);
+        for equal in runs.chunk_by(u8::eq).filter(|equal| equal[0] >= *first) {
+            let mut left = runs.to_vec();
+            left[runs.partition_point(|&run| run < equal[0])] -= first;
+            left.retain(|&run| run > 0);
+            left.sort_unstable();
+            count += &(Residue(equal.len() as u64) * self.fixed(rest, &left));
+        }
+        self.fixed.insert(key, count);
+        count
+    }
+}
+
+/// The sorted runs of the subsets of D, with their signs summed. D itself is first.
+fn signed_subsets(descents: u64, n: usize) -> Vec<(Vec<u8>, Residue)> {
+    let mut places = FxHashMap::default();
+    let mut signed = Vec::new();
+    for subset in std::iter::successors(Some(descents), |set| Some(set.checked_sub(1)? & descents))
+    {
+        let mut runs = runs(subset, n);
+        runs.sort_unstable();
+        let place = *places.entry(runs).or_insert_with_key(|runs| {
+            signed.push((runs.clone(), Residue(0)));
+            signed.len() - 1
+        });
+        match (descents ^ subset).count_ones() % 2 {
+            0 => signed[place].1 += &Residue(1),
+            _ => signed[place].1 -= &Residue(1),
+        }
+    }
+    signed
+}

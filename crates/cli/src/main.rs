@@ -7,6 +7,7 @@ mod failure;
 mod interrupt;
 mod job;
 mod progress;
+mod search;
 mod streams;
 
 use std::process::ExitCode;

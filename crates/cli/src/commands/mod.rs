@@ -1,8 +1,9 @@
 //! One file for each command.
 
 mod catalogue;
+mod fundamental;
 mod secondaries;
-mod series;
+pub(crate) mod series;
 
 use crate::failure::Failure;
 
@@ -12,6 +13,8 @@ pub(crate) enum Command {
     Series(series::Arguments),
     /// A Hironaka decomposition: primary and secondary invariants
     Secondaries(secondaries::Arguments),
+    /// A minimal generating set
+    Fundamental(fundamental::Arguments),
     /// Search the transitive groups of degree up to 15
     Catalogue(catalogue::Arguments),
 }
@@ -21,6 +24,7 @@ impl Command {
         match self {
             Self::Series(arguments) => series::run(arguments),
             Self::Secondaries(arguments) => secondaries::run(arguments),
+            Self::Fundamental(arguments) => fundamental::run(arguments),
             Self::Catalogue(arguments) => catalogue::run(arguments),
         }
     }

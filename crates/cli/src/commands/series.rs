@@ -20,6 +20,5 @@ pub(crate) struct Arguments {
 
 pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
     let job = Job::new(&arguments.common)?;
-    job.refuse_table()?;
     job.print(&Document::series(job.subject(), arguments.terms)?)
 }

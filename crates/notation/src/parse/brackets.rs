@@ -1,7 +1,7 @@
 //! Matches brackets, so that the tokens form a tree.
 
 use super::tokens::{Bracket, Kind, Token};
-use super::{Result, names};
+use super::{Result, words};
 use crate::{MAX_NESTING, ParseError};
 
 fn closing(bracket: Bracket) -> char {
@@ -72,7 +72,7 @@ fn restore_angles(tokens: &mut [Token]) {
         && last > 0
         && tokens[last].kind == Kind::Open(Bracket::Angle)
         && matches!(tokens[last - 1].kind, Kind::Close(_))
-        && tokens.get(last + 1).and_then(Token::word).is_some_and(names::is_group_name)
+        && tokens.get(last + 1).and_then(Token::word).is_some_and(words::is_group_name)
     {
         tokens[last].kind = Kind::Word("within".to_owned());
     }

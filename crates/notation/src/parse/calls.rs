@@ -1,56 +1,10 @@
-//! The functions by which algebra systems make permutations and groups.
+//! Calls and their arguments, in each system's syntax.
 
-use super::rows::{self, as_cycle};
+use super::functions::{Arguments, Function, function};
 use super::tokens::{Bracket, Kind, Token, span_of};
-use super::value::{Cycle, Labelled, Meaning, Point, Product, Value};
-use super::{Reader, Result, Span, cover, excerpt, names};
+use super::value::{Labelled, Meaning, Value};
+use super::{Reader, Result, Span, cover, words};
 use crate::ParseError;
-
-/// The arguments of a call, and the degree if `size=` or `domain=` gives one.
-struct Arguments {
-    values: Vec<Value>,
-    degree: Option<usize>,
-    span: Span,
-}
-
-const FUNCTIONS: [(&str, Function); 11] = [
-    (
-        "group permutationgroup permgroup groupwithgenerators groupbygenerators subgroup subgroupnc \
-         sub generatepermutationgroup generategroup finiteaction invariantalgebraperm",
-        Function::Group,
-    ),
-    ("permutation perm permlist permutationgroupelement vecsmall", Function::Permutation),
-    ("cperm cycle cycles", Function::Cycles),
-    ("permutationmatrix", Function::PermutationMatrix),
-    ("matrix", Function::Matrix),
-    ("list intvec tuple array", Function::List),
-    ("directproduct directproductpermgroups innerdirectproduct", Function::Direct),
-    ("wreathproduct wreathproductimprimitiveaction", Function::Wreath),
-    ("generatorsofgroup generators gens smallgeneratingset tostring print", Function::Same),
-    ("id identity one", Function::Identity),
-    ("smallgroup primitivegroup atlasgroup", Function::Library),
-];
-
-#[derive(Clone, Copy, PartialEq)]
-enum Function {
-    Group,
-    Permutation,
-    Cycles,
-    PermutationMatrix,
-    Matrix,
-    List,
-    Direct,
-    Wreath,
-    Same,
-    Identity,
-    Library,
-}
-
-fn function(word: &str) -> Option<Function> {
-    let key = names::key(word);
-    let found = FUNCTIONS.iter().find(|(words, _)| words.split(' ').any(|known| known == key));
-    found.map(|&(_, function)| function)
-}
 
 impl Reader<'_> {
     /// A word, with its arguments if it takes any. `rest` is what follows it in `tokens`.
@@ -106,16 +60,10 @@ impl Reader<'_> {
             {
                 self.arguments(inner, span)?
             }
-            _ => {
-                Arguments { values: vec![self.bracketed_or_number(argument)?], degree: None, span }
-            }
+            _ => Arguments { values: vec![self.expression(&after[..1])?], degree: None, span },
         };
         arguments.values.splice(0..0, leading);
         self.call(function, word, arguments)
-    }
-
-    fn bracketed_or_number(&mut self, token: &Token) -> Result<Value> {
-        self.expression(std::slice::from_ref(token))
     }
 
     /// `G.subgroup([…])` and the like.
@@ -128,7 +76,7 @@ impl Reader<'_> {
         let span = cover(&receiver.span, &arguments.span);
         let (Some(function), Some(inner)) = (function(method), arguments.inside(Bracket::Round))
         else {
-            return Err(names::unknown(method, &span));
+            return Err(words::unknown(method, &span));
         };
         let mut arguments = self.arguments(inner, span)?;
         arguments.values.insert(0, receiver);
@@ -194,175 +142,5 @@ impl Reader<'_> {
         let generators = after.split(|token| token.is(':')).next().unwrap_or_default();
         let values = self.items(generators)?;
         self.generated(values, degree, span)
-    }
-
-    fn call(
-        &mut self,
-        function: Function,
-        word: &str,
-        mut arguments: Arguments,
-    ) -> Result<Meaning> {
-        let span = arguments.span.clone();
-        let shown = excerpt(word);
-        let atoms: Option<Vec<Point>> =
-            arguments.values.iter().map(|value| value.atom().cloned()).collect();
-        let takes_degree = matches!(
-            function,
-            Function::Group
-                | Function::Permutation
-                | Function::Cycles
-                | Function::PermutationMatrix
-        );
-        if takes_degree
-            && atoms.is_none()
-            && let [first, _, ..] = &arguments.values[..]
-            && (first.number().is_some() || first.group().is_some())
-        {
-            arguments.degree = Some(self.degree_of(first)?);
-            arguments.values.remove(0);
-        }
-        let Arguments { mut values, degree, .. } = arguments;
-        Ok(match (function, &mut values[..]) {
-            (Function::Group | Function::Same, [only])
-                if function == Function::Same || only.group().is_some() =>
-            {
-                only.meaning.clone()
-            }
-            (Function::Group, _) => {
-                // GAP's Group(generators, identity).
-                if matches!(&values[..], [Value { meaning: Meaning::List(_), .. }, Value { meaning: Meaning::Permutation(p), .. }] if p.iter().all(|c| c.points.is_empty()))
-                {
-                    values.pop();
-                }
-                let mut generators = self.generators(values, &span)?;
-                if self.is_printed_by_sympy(word, &span) {
-                    generators.iter_mut().flatten().for_each(|cycle| cycle.typed = false);
-                    generators.push(vec![Cycle::fixed(0, &span)]);
-                }
-                self.number_points(generators, degree, &span)?.into()
-            }
-            (Function::List, _) => match atoms {
-                Some(points) if !points.is_empty() => Meaning::Row(points),
-                _ if word != "list" && values.len() == 1 => values.remove(0).meaning,
-                _ => Meaning::List(values),
-            },
-            (Function::Matrix, [.., last]) => {
-                let rows = match &last.meaning {
-                    Meaning::List(rows) => rows::rows_of(rows).unwrap_or_default(),
-                    Meaning::Row(entries) => entries.chunks(entries.len().isqrt().max(1)).collect(),
-                    _ => {
-                        return Err(ParseError::new(
-                            span,
-                            "The rows of a permutation matrix are needed here.",
-                        ));
-                    }
-                };
-                Meaning::Permutation(rows::matrix(&rows, &span)?)
-            }
-            (Function::Direct, [_, ..]) | (Function::Wreath, [_, _]) => {
-                self.product_of(function, values, &span)?.into()
-            }
-            (Function::Permutation, [Value { meaning: Meaning::List(_), .. }])
-                if word == "perm" =>
-            {
-                values.remove(0).meaning
-            }
-            (Function::Permutation | Function::Cycles | Function::PermutationMatrix, _) => {
-                let product =
-                    self.permutation_from(function, word, values, degree.is_some(), &span)?;
-                let value = Value { meaning: Meaning::Permutation(product), span: span.clone() };
-                match degree {
-                    Some(degree) => Meaning::Permutation(self.on_points(value, degree, &span)?),
-                    None => value.meaning,
-                }
-            }
-            (Function::Library, _) => {
-                let message = format!(
-                    "The library behind {shown} is not included. Paste generators as permutations, or give a label such as 8T5."
-                );
-                return Err(ParseError::new(span, message));
-            }
-            _ => {
-                return Err(ParseError::new(
-                    span,
-                    format!("{shown} has the wrong number of arguments."),
-                ));
-            }
-        })
-    }
-
-    /// SymPy prints its generators counted from 0, one to a line, with spaces within cycles.
-    fn is_printed_by_sympy(&self, word: &str, span: &Span) -> bool {
-        let text = &self.text[span.clone()];
-        let listed = text.strip_prefix("PermutationGroup([").filter(|_| word == "PermutationGroup");
-        listed.is_some_and(|list| {
-            list.starts_with(['\n', '\r'])
-                && list.lines().all(|line| {
-                    let cycles = line.trim().trim_end_matches([',', ']', ')']);
-                    cycles.bytes().all(|byte| b"0123456789() ".contains(&byte))
-                })
-        })
-    }
-
-    fn product_of(
-        &mut self,
-        function: Function,
-        mut values: Vec<Value>,
-        span: &Span,
-    ) -> Result<Labelled> {
-        if let [Value { meaning: Meaning::List(factors), .. }] = &mut values[..]
-            && !factors.is_empty()
-        {
-            values = std::mem::take(factors);
-        }
-        let mut product = self.group(values.remove(0))?;
-        for value in values {
-            let factor = self.group(value)?;
-            product = match function {
-                Function::Wreath => self.wreath(&product, &factor, span)?,
-                _ => self.direct(&product, &factor, span)?,
-            };
-        }
-        Ok(product)
-    }
-
-    fn permutation_from(
-        &mut self,
-        function: Function,
-        word: &str,
-        values: Vec<Value>,
-        has_degree: bool,
-        span: &Span,
-    ) -> Result<Product> {
-        let atoms: Option<Vec<Point>> = values.iter().map(|value| value.atom().cloned()).collect();
-        match atoms {
-            Some(points) if function == Function::PermutationMatrix => {
-                return rows::images(&points, span);
-            }
-            // SymPy's points count from 0 even where 0 is not among them.
-            Some(points)
-                if matches!(word, "Permutation" | "Cycle")
-                    && points.iter().all(|p| p.number().is_some()) =>
-            {
-                return Ok(vec![Cycle::fixed(0, span), Cycle::derived(points)]);
-            }
-            Some(points) => return Ok(vec![Cycle { points, typed: true }]),
-            None => {}
-        }
-        let rows_are_cycles =
-            function == Function::Cycles || function == Function::PermutationMatrix && has_degree;
-        let mut product = Vec::new();
-        for value in values {
-            match value.row() {
-                Some(row) if rows_are_cycles => product.push(as_cycle(row)),
-                _ => {
-                    let is_sympy = word == "Permutation"
-                        && matches!(&value.meaning, Meaning::List(cycles) if rows::rows_of(cycles).is_some());
-                    product.extend(is_sympy.then(|| Cycle::fixed(0, span)));
-                    product.extend(self.permutation(value)?);
-                }
-            }
-        }
-        Ok(product)
     }
 }

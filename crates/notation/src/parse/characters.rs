@@ -48,8 +48,12 @@ pub(crate) fn plain_character(c: char) -> char {
 
 /// The text in plain characters, without comments, markup and invisible marks.
 pub(super) fn plain_text(text: &str) -> Vec<Placed> {
-    let mut plain =
-        Plain { display_maths: text.contains("\\]"), braces: Vec::new(), superscript: false };
+    let mut plain = Plain {
+        display_maths: text.contains("\\]"),
+        braces: Vec::new(),
+        superscript: false,
+        uncommented: text.len() - text.rfind("*/").unwrap_or(0),
+    };
     let mut placed: Vec<Placed> = Vec::new();
     let mut start = 0;
     while start < text.len() {
@@ -66,6 +70,8 @@ struct Plain {
     /// For each open brace, whether it is LaTeX's own and so is dropped.
     braces: Vec<bool>,
     superscript: bool,
+    /// The length of the end of the text in which no comment closes.
+    uncommented: usize,
 }
 
 impl Plain {
@@ -86,7 +92,7 @@ impl Plain {
             '\\' => return self.command(rest),
             '\r' if starts(&["\r\n"]) => (2, "\n"),
             '-' if starts(&["-->"]) => (3, "→"),
-            '/' if starts(&["/*"]) && rest.contains("*/") => (through("*/"), " "),
+            '/' if starts(&["/*"]) && rest.len() > self.uncommented => (through("*/"), " "),
             _ if starts(&["#", "//", "--", "%", "```"]) => {
                 (rest.find(|c| plain_character(c) == '\n').unwrap_or(rest.len()), "")
             }

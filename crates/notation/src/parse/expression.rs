@@ -6,7 +6,7 @@ use super::points::index_of;
 use super::rows::{self, are_image_lists, as_cycle};
 use super::tokens::{Bracket, Kind, Token, span_of};
 use super::value::{Cycle, Meaning, Point, Value};
-use super::{Reader, Result, cover, names};
+use super::{Reader, Result, cover, words};
 use crate::ParseError;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -64,7 +64,7 @@ impl Reader<'_> {
         match tokens.first() {
             None => Ok(value),
             Some(token) => Err(match value.atom().filter(|atom| atom.number().is_none()) {
-                Some(atom) => names::unknown(&atom.text, &atom.span),
+                Some(atom) => words::unknown(&atom.text, &atom.span),
                 None if value.group().is_some()
                     && [':', '⋊', '⋉'].iter().any(|&sign| token.is(sign)) =>
                 {
@@ -167,7 +167,14 @@ impl Reader<'_> {
                 *rest = &tokens[count..];
                 self.side_by_side(&tokens[..count])?
             }
-            Kind::Bracketed(..) => return self.bracketed(first),
+            Kind::Bracketed(..) => {
+                // (H2O)2 begins with a bracket.
+                let counted = rest.first().is_some_and(|t| t.number().is_some() || t.is('_'));
+                match counted.then(|| self.molecule(tokens, rest)).transpose()?.flatten() {
+                    Some(molecule) => molecule.into(),
+                    None => return self.bracketed(first),
+                }
+            }
             _ => return Err(self.unexpected(first, "a permutation or the name of a group")),
         };
         let value = Value { meaning, span: span_of(&tokens[..tokens.len() - rest.len()]) };
@@ -211,7 +218,7 @@ impl Reader<'_> {
             _ if self.holds_points(inner)
                 && !inner
                     .iter()
-                    .all(|t| t.is_separator() || t.word().is_some_and(names::is_identity)) =>
+                    .all(|t| t.is_separator() || t.word().is_some_and(words::is_identity)) =>
             {
                 self.matrix_or_row(inner)?
             }
@@ -239,7 +246,7 @@ impl Reader<'_> {
     fn holds_points(&self, tokens: &[Token]) -> bool {
         let words = || tokens.iter().filter_map(Token::word);
         let is_variable = |token: &Token| {
-            token.word().is_some_and(|word| word.len() == 1 && !names::is_group_name(word))
+            token.word().is_some_and(|word| word.len() == 1 && !words::is_group_name(word))
         };
         let nested = tokens.iter().enumerate().any(|(at, token)| {
             matches!(token.kind, Kind::Bracketed(..))
@@ -247,12 +254,12 @@ impl Reader<'_> {
         });
         let computed = tokens.iter().any(|token| Operator::of(token).is_some() || token.is('^'));
         let groups = words().any(|word| {
-            names::is_group_name(word) && word.len() > 1 && !word.starts_with(char::is_lowercase)
+            words::is_group_name(word) && word.len() > 1 && !word.starts_with(char::is_lowercase)
         });
         let calls = words()
             .any(|word| ["permutation", "molecule"].iter().any(|call| word.starts_with(call)));
         let bound = words().any(|word| self.bindings.contains_key(word))
-            && words().all(|word| self.bindings.contains_key(word) || names::is_identity(word));
+            && words().all(|word| self.bindings.contains_key(word) || words::is_identity(word));
         !(nested || calls || bound || groups && (computed || tokens.len() == 1))
     }
 }

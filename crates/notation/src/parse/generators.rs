@@ -2,7 +2,7 @@
 
 use super::rows::{self, are_image_lists, as_cycle, is_matrix, rows_of};
 use super::value::{Labelled, Meaning, Product, Value};
-use super::{Reader, Result, Span, cover, names};
+use super::{Reader, Result, Span, cover, words};
 use crate::ParseError;
 
 impl Reader<'_> {
@@ -59,14 +59,14 @@ impl Reader<'_> {
         match value.meaning {
             Meaning::Permutation(product) => Ok(product),
             Meaning::Row(row) => rows::images(&row, &value.span),
-            Meaning::Atom(atom) if names::is_identity(&atom.text) => Ok(Vec::new()),
+            Meaning::Atom(atom) if words::is_identity(&atom.text) => Ok(Vec::new()),
             Meaning::Atom(atom) if atom.number().is_some() => {
                 rows::images(&[atom], &value.span).map_err(|_| {
                     let message = "A number alone is not a permutation. Put a cycle in brackets, as in (1,2,3).";
                     ParseError::new(value.span.clone(), message)
                 })
             }
-            Meaning::Atom(atom) => Err(names::unknown(&atom.text, &atom.span)),
+            Meaning::Atom(atom) => Err(words::unknown(&atom.text, &atom.span)),
             Meaning::Group(_) => {
                 let message = "A permutation is needed here, but this is a group. For a direct product, write S3 x C2.";
                 Err(ParseError::new(value.span, message))

@@ -8,9 +8,12 @@
 mod brackets;
 mod calls;
 mod characters;
+mod choice;
 mod expression;
+mod functions;
 mod generators;
 mod listings;
+mod members;
 mod molecule;
 mod names;
 mod numbering;
@@ -19,9 +22,11 @@ mod phrases;
 mod points;
 mod prompts;
 mod rows;
+mod session;
 mod statements;
 mod tokens;
 mod value;
+mod words;
 mod wrapping;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -29,14 +34,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use orbitsum_groups::{Group, MAX_DEGREE, Permutation};
 
 pub(crate) use self::characters::plain_character;
-use self::prompts::{Prompt, Session};
+use self::prompts::Prompt;
 use self::tokens::Token;
 use self::value::Labelled;
 use crate::construct::Action;
 use crate::limits::MAX_EXPANSION;
-use crate::{
-    ErrorKind, MAX_GENERATORS, MAX_TEXT_BYTES, ParseError, Reading, Suggestion, catalogue,
-};
+use crate::{MAX_GENERATORS, MAX_TEXT_BYTES, ParseError, Reading, Suggestion, catalogue};
 
 type Span = std::ops::Range<usize>;
 type Result<T> = std::result::Result<T, ParseError>;
@@ -53,85 +56,8 @@ pub fn parse_group(text: &str, degree: Option<usize>) -> Result<Reading> {
             message,
         ));
     }
-    let (reader, group) = match in_catalogue(text) {
-        Some(found) if text.contains('=') => found?,
-        found => match (read_session(text), found) {
-            (Err(_), Some(found)) => found?,
-            (read, _) => read?,
-        },
-    };
+    let (reader, group) = session::read(text)?;
     reader.finish(group, degree)
-}
-
-/// The group whose name in the catalogue is the whole text, as GAP prints a transitive group.
-fn in_catalogue(text: &str) -> Option<Result<(Reader<'_>, Labelled)>> {
-    let squeezed = |text: &str| -> String {
-        text.chars().map(plain_character).filter(|c| !" \n;".contains(*c)).collect()
-    };
-    let name = squeezed(text);
-    // No group is named by a number alone, or begins like a cycle; those are spared the search.
-    if name.bytes().all(|byte| byte.is_ascii_digit()) || name.starts_with('(') {
-        return None;
-    }
-    let is_named = |entry: &&catalogue::Entry| {
-        let full = squeezed(&entry.name);
-        full == name || full.split('=').any(|synonym| synonym == name)
-    };
-    let entries: Vec<_> = catalogue::all().iter().filter(is_named).collect();
-    Some(match entries[..] {
-        [] => return None,
-        [entry] => names::from_generators(&entry.generators).map(|group| {
-            let mut reader = Reader::new(text);
-            reader.note(format!("The name was found in the catalogue, as {}.", entry.label));
-            (reader, group)
-        }),
-        _ => {
-            let mut error = ParseError::new(
-                0..text.len(),
-                "This name is ambiguous: several groups in the catalogue have it. Give a label.",
-            );
-            error.suggestions.extend(entries.into_iter().map(entry_suggestion));
-            Err(error)
-        }
-    })
-}
-
-/// Reads what was typed. If that makes a group in some way we cannot follow, reads what was printed.
-fn read_session(text: &str) -> Result<(Reader<'_>, Labelled)> {
-    let session = Session::new(tokens::tokenise(text));
-    let read = |tokens: Vec<Token>| {
-        let mut reader = Reader::new(text);
-        reader.prompt = session.prompt.or(text.contains("sympy").then_some(Prompt::Python));
-        reader.read_block(tokens).map(|group| (reader, group))
-    };
-    match read(session.input.clone()) {
-        Ok((mut reader, group)) => {
-            if !session.outputs.is_empty() {
-                reader.note(
-                    "Lines without a prompt were taken for printed output, and were not read.",
-                );
-            }
-            Ok((reader, group))
-        }
-        Err(error) if error.kind == ErrorKind::Limit => Err(error),
-        Err(error) => {
-            // Output from before the statement at fault describes some other group.
-            let later = session
-                .outputs
-                .iter()
-                .rev()
-                .filter(|output| output[0].span.start >= error.span.end);
-            let printed = later.take(MAX_NOTES).filter(|output| {
-                output.iter().any(|token| matches!(token.kind, tokens::Kind::Open(_)))
-            });
-            let (mut reader, group) =
-                printed.into_iter().find_map(|output| read(output.clone()).ok()).ok_or(error)?;
-            reader.note(
-                "The group was read from the session's last printed group, not from its commands.",
-            );
-            Ok((reader, group))
-        }
-    }
 }
 
 /// The state of reading one text.
@@ -148,8 +74,6 @@ struct Reader<'a> {
     rings: BTreeSet<String>,
     stated_degree: Option<(usize, Span)>,
     stated_order: Option<(String, Span)>,
-    /// The first line that was skipped as a heading.
-    title: Option<Span>,
     /// A group with overlapping cycles, multiplied from left to right and from right to left.
     right_to_left: Option<(Action, Action)>,
     spent: usize,
@@ -203,10 +127,6 @@ impl<'a> Reader<'a> {
                 ));
             }
         }
-        if let Some(title) = self.title.take() {
-            self.note(format!("“{}” was skipped as a heading.", excerpt(&self.text[title])));
-        }
-        self.alternatives.truncate(MAX_NOTES);
         Ok(Reading { group, variables, notes: self.notes, alternatives: self.alternatives })
     }
 
@@ -299,6 +219,11 @@ fn too_many_generators(span: &Span) -> ParseError {
         span.clone(),
         format!("This is beyond the limit of {MAX_GENERATORS} generators."),
     )
+}
+
+fn no_generators(span: &Span) -> ParseError {
+    let message = "This describes a group but does not list its generators. Paste those too.";
+    ParseError::new(span.clone(), message)
 }
 
 fn nothing_entered() -> ParseError {

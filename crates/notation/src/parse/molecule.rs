@@ -63,8 +63,7 @@ fn formula(tokens: &[Token]) -> Option<Atoms> {
             Kind::Word(word) => add_symbols(&mut atoms, word)?,
             Kind::Bracketed(Bracket::Round | Bracket::Square, inner) => {
                 let mut times = 1;
-                rest = rest
-                    .strip_prefix(&rest[..usize::from(rest.first().is_some_and(|t| t.is('_')))])?;
+                rest = &rest[usize::from(rest.first().is_some_and(|t| t.is('_')))..];
                 let after =
                     rest.first().and_then(|next| next.number().or(next.word())).unwrap_or_default();
                 let mut tail = "";
@@ -112,7 +111,7 @@ impl Reader<'_> {
         let tokens = factor(tokens);
         let groups = tokens
             .iter()
-            .all(|token| token.word().is_some_and(super::names::is_group_name) || token.is('*'));
+            .all(|token| token.word().is_some_and(super::words::is_group_name) || token.is('*'));
         !groups
             && formula(tokens).is_some_and(|atoms| atoms.len() > 1 && is_plainly_a_molecule(&atoms))
     }

@@ -70,6 +70,7 @@ impl Reader<'_> {
             Numbering::Named(names) => Variables::named(names.clone()),
         };
         variables.extend_to(degree);
+        self.offer_image_lists(&generators, degree, span);
         if generators.iter().any(overlaps) {
             self.note("Cycles that share a point were multiplied from left to right, as GAP does.");
             generators.iter_mut().for_each(|product| product.reverse());
@@ -77,6 +78,26 @@ impl Reader<'_> {
                 Some((action.clone(), multiplied(&generators, &numbering, degree)?));
         }
         Ok(Labelled { action, variables, named: false })
+    }
+
+    /// Some books write lists of images in round brackets. Few begin a cycle past its least point.
+    fn offer_image_lists(&mut self, generators: &[Product], degree: usize, span: &Span) {
+        let as_list = |product: &Product| match &product[..] {
+            [cycle] if cycle.typed && cycle.points.len() == degree => {
+                cycle.points.iter().map(Point::number).collect::<Option<Vec<usize>>>()
+            }
+            _ => None,
+        };
+        let lists: Vec<_> =
+            generators.iter().map(as_list).collect::<Option<_>>().unwrap_or_default();
+        if lists.iter().any(|list| list.first() != list.iter().min()) {
+            let written: Vec<String> = lists
+                .iter()
+                .map(|list| list.iter().map(usize::to_string).collect::<Vec<_>>().join(","))
+                .collect();
+            let other = format!("[{}]", written.join("], ["));
+            self.offer("Round brackets were read as cycles.", span, &other, "lists of images");
+        }
     }
 
     fn numbering(&mut self, generators: &[Product]) -> Result<Numbering> {

@@ -2,12 +2,13 @@
 
 use std::sync::LazyLock;
 
-use super::tokens::{Kind, Token, span_of, tokenise};
+use super::tokens::{Bracket, Kind, Token, span_of, tokenise};
 
 /// A pattern and what replaces it; the first that fits is used.
 ///
-/// In a pattern `#` is a number, `_` a word, `$` the end of a line and `~` the rest of it; `|`
-/// parts choices and `?` marks what may be absent. In the replacement, 1 and 2 are the numbers.
+/// In a pattern `#` is a number, `_` a word, `$` the end of a line and `~` the rest of it; a last
+/// `@` looks ahead for the name of a group; `|` parts choices and `?` marks what may be absent.
+/// In the replacement, 1 and 2 are the numbers.
 const PHRASES: &[(&str, &str)] = &[
     ("the|let|consider", ""),
     ("a? permutation group _? acting? on a set of cardinality #", ";degree(1);"),
@@ -25,6 +26,9 @@ const PHRASES: &[(&str, &str)] = &[
     ("mathieu group of degree #", "Mathieu(1)"),
     ("dicyclic|diyclic|quaternion group of order #", "Quaternion(1)"),
     ("transitive group number # of degree #", "TransitiveGroup(2,1)"),
+    ("klein 4 group of order 4", "KleinFourGroup"),
+    ("cyclic|symmetric|alternating|dihedral|mathieu|quaternion group @", ""),
+    ("< _ group of|with|on ~", "UnlistedGroup()"),
     ("klein -? four|4? -? group? v4|v_4?", "KleinGroup"),
     ("graphs|graph on|with # nodes|vertices|points?", "Graphs(1)"),
     ("# t #", "TransitiveGroup(1,2)"),
@@ -38,7 +42,7 @@ const PHRASES: &[(&str, &str)] = &[
     ("with generators :?", ";"),
     ("of|and|with? order|size =|:? # = ~", ";order(1);"),
     ("of|and|with? order|size :? #", ";order(1);"),
-    ("$ order = #", ";order(1);"),
+    ("$ order = # ~", ";order(1);"),
     ("of|and|with? degree =|:? #", ";degree(1);"),
     ("acting? on|in # points|letters|elements|variables|symbols", ";degree(1);"),
     ("# - element ~", ""),
@@ -95,6 +99,9 @@ fn matched(pattern: &[Part], tokens: &[Token]) -> Option<usize> {
     if part.choices[0] == "~" {
         return Some(tokens.iter().take_while(|token| !token.is_newline()).count());
     }
+    if part.choices[0] == "@" {
+        return tokens.first()?.word().is_some_and(super::words::is_group_name).then_some(0);
+    }
     let fits = |token: &&Token| part.choices.iter().any(|choice| fits(choice, &token.kind));
     let taken = tokens.first().filter(fits).and_then(|_| matched(later, &tokens[1..]));
     match taken {
@@ -110,7 +117,7 @@ fn fits(choice: &str, kind: &Kind) -> bool {
         Kind::Word(word) => choice == "_" || word.eq_ignore_ascii_case(choice),
         Kind::Sign(sign) => choice.chars().eq([*sign]) && *sign != '_',
         Kind::Newline => choice == "$",
-        Kind::Open(_) => choice == "[",
+        Kind::Open(bracket) => choice == if *bracket == Bracket::Angle { "<" } else { "[" },
         Kind::Close(_) => choice == "]",
         _ => false,
     }
@@ -118,11 +125,12 @@ fn fits(choice: &str, kind: &Kind) -> bool {
 
 fn replaced(phrase: &[Token], replacement: &str) -> Vec<Token> {
     let numbers: Vec<&Token> = phrase.iter().filter(|t| t.number().is_some()).collect();
+    let span = span_of(&phrase[usize::from(phrase[0].is_newline())..]);
     let place = |token: Token| {
         let index = token.number().map(|digits| usize::from(digits == "2"));
         let kind =
             index.and_then(|index| numbers.get(index)).map_or(token.kind, |n| n.kind.clone());
-        Token::new(kind, span_of(phrase))
+        Token::new(kind, span.clone())
     };
     tokenise(replacement).into_iter().map(place).collect()
 }

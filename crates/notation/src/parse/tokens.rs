@@ -2,7 +2,7 @@
 
 use super::characters::{Placed, plain_text};
 use super::prompts::{self, Prompt};
-use super::{Span, names};
+use super::{Span, words};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Bracket {
@@ -158,11 +158,14 @@ impl Lexer {
     }
 
     fn word(&mut self, rest: &[Placed]) -> usize {
+        // The 5 of Z/5Z stands alone.
+        let after_slash = self.tokens.last().is_some_and(|token| token.is('/'));
+        let only_digits = after_slash && rest[0].0.is_ascii_digit();
         let word: String = (rest.iter().map(|(c, _)| c))
-            .take_while(|c| c.is_alphabetic() || c.is_ascii_digit() || **c == '_')
+            .take_while(|c| c.is_ascii_digit() || !only_digits && (c.is_alphabetic() || **c == '_'))
             .collect();
         let mut taken = 0;
-        for part in names::split_product(&word) {
+        for part in words::split_product(&word) {
             let kind = if part.bytes().all(|b| b.is_ascii_digit()) {
                 Kind::Number(part.to_owned())
             } else {

@@ -11,6 +11,9 @@ use super::tokens::{Bracket, Kind, Token};
 /// No system breaks a line that is shorter than this.
 const FULL_LINE: usize = 55;
 
+/// The most columns that GAP fills.
+const SCREEN: usize = 78;
+
 fn line_start(text: &str, at: usize) -> usize {
     text[..at].rfind(['\n', '\r']).map_or(0, |end| end + 1)
 }
@@ -37,16 +40,18 @@ impl Reader<'_> {
     pub(super) fn join_lines(&mut self, tokens: Vec<Token>, enclosed: bool) -> Vec<Token> {
         let commas = tokens.windows(2).any(|pair| is_cycle(&pair[0]) && pair[1].is(','));
         let mut joined: Vec<Token> = Vec::new();
-        for (index, token) in tokens.iter().enumerate() {
-            let after = &tokens[index + 1..];
-            let kind = match &token.kind {
+        let mut after = tokens.into_iter();
+        while let Some(Token { kind, span }) = after.next() {
+            let kind = match kind {
                 Kind::Bracketed(bracket, inner) => {
-                    Kind::Bracketed(*bracket, self.join_lines(inner.clone(), true))
+                    Kind::Bracketed(bracket, self.join_lines(inner, true))
                 }
-                Kind::Newline if self.continues(&joined, after, enclosed, commas) => continue,
-                other => other.clone(),
+                Kind::Newline if self.continues(&joined, after.as_slice(), enclosed, commas) => {
+                    continue;
+                }
+                other => other,
             };
-            joined.push(Token::new(kind, token.span.clone()));
+            joined.push(Token::new(kind, span));
         }
         joined
     }
@@ -63,7 +68,8 @@ impl Reader<'_> {
         };
         let is_operator =
             |token: &Token| ['=', '×', '≀', '*', '∘', '|'].iter().any(|&sign| token.is(sign));
-        if is_operator(last) || is_operator(next) {
+        let is_import = matches!(before, [.., word, _] if word.word() == Some("import"));
+        if is_operator(last) && !is_import || is_operator(next) {
             return true;
         }
         let between_cycles = is_cycle(last) && is_cycle(next) && last.span.end <= next.span.start;
@@ -71,9 +77,13 @@ impl Reader<'_> {
             return false;
         }
         let (text, gap) = (self.text, last.span.end..next.span.start);
-        let full = gap.start - line_start(text, gap.start) >= FULL_LINE;
+        let length = gap.start - line_start(text, gap.start);
+        let full = length >= FULL_LINE;
+        // GAP breaks a lone permutation, without an indent, where its next cycle would not fit.
+        let by_gap = (SCREEN - next.span.len().min(SCREEN)..=SCREEN).contains(&length)
+            && indent(text, gap.end) == 0;
         let indented = indent(text, gap.end) > indent(text, gap.start);
-        let continues = full && (enclosed || commas || indented) || enclosed && commas;
+        let continues = full && (enclosed || commas || indented || by_gap) || enclosed && commas;
         if continues {
             let note =
                 "A line break between disjoint cycles was taken to continue one permutation.";

@@ -1,0 +1,248 @@
+//! The functions by which algebra systems make permutations and groups.
+
+use super::rows::{self, as_cycle};
+use super::value::{Cycle, Labelled, Meaning, Point, Product, Value};
+use super::{Reader, Result, Span, check_degree, excerpt, no_generators, words};
+use crate::ParseError;
+
+/// The arguments of a call, and the degree if `size=` or `domain=` gives one.
+pub(super) struct Arguments {
+    pub values: Vec<Value>,
+    pub degree: Option<usize>,
+    pub span: Span,
+}
+
+const FUNCTIONS: [(&str, Function); 13] = [
+    (
+        "group permutationgroup permgroup groupwithgenerators groupbygenerators subgroup subgroupnc \
+         sub generatepermutationgroup generategroup finiteaction invariantalgebraperm",
+        Function::Group,
+    ),
+    ("permutation perm permlist permutationgroupelement vecsmall", Function::Permutation),
+    ("cperm cycle cycles", Function::Cycles),
+    ("permutationmatrix", Function::PermutationMatrix),
+    ("matrix", Function::Matrix),
+    ("list intvec tuple array", Function::List),
+    ("directproduct directproductpermgroups innerdirectproduct", Function::Direct),
+    ("wreathproduct wreathproductimprimitiveaction", Function::Wreath),
+    ("generatorsofgroup generators gens smallgeneratingset tostring print", Function::Same),
+    ("id identity one", Function::Identity),
+    ("smallgroup primitivegroup atlasgroup", Function::Library),
+    ("range", Function::Range),
+    ("unlistedgroup", Function::Unlisted),
+];
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Function {
+    Group,
+    Permutation,
+    Cycles,
+    PermutationMatrix,
+    Matrix,
+    List,
+    Direct,
+    Wreath,
+    Same,
+    Identity,
+    Library,
+    Range,
+    /// What `phrases` makes of a group that is printed without its generators.
+    Unlisted,
+}
+
+pub(super) fn function(word: &str) -> Option<Function> {
+    let key = words::key(word);
+    let found = FUNCTIONS.iter().find(|(words, _)| words.split(' ').any(|known| known == key));
+    found.map(|&(_, function)| function)
+}
+
+impl Reader<'_> {
+    pub(super) fn call(
+        &mut self,
+        function: Function,
+        word: &str,
+        mut arguments: Arguments,
+    ) -> Result<Meaning> {
+        let span = arguments.span.clone();
+        let shown = excerpt(word);
+        let atoms: Option<Vec<Point>> =
+            arguments.values.iter().map(|value| value.atom().cloned()).collect();
+        let takes_degree = matches!(
+            function,
+            Function::Group
+                | Function::Permutation
+                | Function::Cycles
+                | Function::PermutationMatrix
+        );
+        if takes_degree
+            && atoms.is_none()
+            && let [first, _, ..] = &arguments.values[..]
+            && (first.number().is_some() || first.group().is_some())
+        {
+            arguments.degree = Some(self.degree_of(first)?);
+            arguments.values.remove(0);
+        }
+        let Arguments { mut values, degree, .. } = arguments;
+        Ok(match (function, &mut values[..]) {
+            (Function::Group | Function::Same, [only])
+                if function == Function::Same || only.group().is_some() =>
+            {
+                only.meaning.clone()
+            }
+            (Function::Group, _) => {
+                // GAP's Group(generators, identity).
+                if let [list, last] = &values[..]
+                    && matches!(list.meaning, Meaning::List(_))
+                    && let Meaning::Permutation(cycles) = &last.meaning
+                    && cycles.iter().all(|cycle| cycle.points.is_empty())
+                {
+                    values.pop();
+                }
+                let mut generators = self.generators(values, &span)?;
+                if self.is_printed_by_sympy(word, &span) {
+                    generators.iter_mut().flatten().for_each(|cycle| cycle.typed = false);
+                    generators.push(vec![Cycle::fixed(0, &span)]);
+                }
+                self.number_points(generators, degree, &span)?.into()
+            }
+            (Function::List, _) => match atoms {
+                Some(points) if !points.is_empty() => Meaning::Row(points),
+                _ if word != "list" && values.len() == 1 => values.remove(0).meaning,
+                _ => Meaning::List(values),
+            },
+            (Function::Matrix, [.., last]) => {
+                let rows = match &last.meaning {
+                    Meaning::List(rows) => rows::rows_of(rows).unwrap_or_default(),
+                    Meaning::Row(entries) => entries.chunks(entries.len().isqrt().max(1)).collect(),
+                    _ => {
+                        return Err(ParseError::new(
+                            span,
+                            "The rows of a permutation matrix are needed here.",
+                        ));
+                    }
+                };
+                Meaning::Permutation(rows::matrix(&rows, &span)?)
+            }
+            (Function::Direct, [_, ..]) | (Function::Wreath, [_, _]) => {
+                self.product_of(function, values, &span)?.into()
+            }
+            // OSCAR's macro makes a list of permutations from a list.
+            (Function::Permutation, [Value { meaning: Meaning::List(listed), .. }])
+                if word == "perm" =>
+            {
+                let mut listed = std::mem::take(listed);
+                if let Some((degree, first)) = degree.zip(listed.first_mut()) {
+                    first.meaning =
+                        Meaning::Permutation(self.on_points(first.clone(), degree, &span)?);
+                }
+                Meaning::List(listed)
+            }
+            (Function::Range, [bounds @ .., end]) if bounds.len() < 2 => {
+                let start = bounds.first().map_or(Some(0), Value::number);
+                let Some((start, end)) = start.zip(end.number()) else {
+                    return Err(ParseError::new(span, "A range needs whole numbers."));
+                };
+                self.spend(check_degree(end.saturating_sub(start), &span)?, &span)?;
+                Meaning::Row((start..end).map(|point| Point::new(point, &span)).collect())
+            }
+            (Function::Unlisted, _) => return Err(no_generators(&span)),
+            (Function::Permutation | Function::Cycles | Function::PermutationMatrix, _) => {
+                let product =
+                    self.permutation_from(function, word, values, degree.is_some(), &span)?;
+                let value = Value { meaning: Meaning::Permutation(product), span: span.clone() };
+                match degree {
+                    Some(degree) => Meaning::Permutation(self.on_points(value, degree, &span)?),
+                    None => value.meaning,
+                }
+            }
+            (Function::Library, _) => {
+                let message = format!(
+                    "The library behind {shown} is not included. Paste generators as permutations, \
+                     or give a label such as 8T5."
+                );
+                return Err(ParseError::new(span, message));
+            }
+            _ => {
+                return Err(ParseError::new(
+                    span,
+                    format!("{shown} has the wrong number of arguments."),
+                ));
+            }
+        })
+    }
+
+    /// SymPy prints its generators counted from 0, one to a line, with spaces within cycles.
+    fn is_printed_by_sympy(&self, word: &str, span: &Span) -> bool {
+        let text = &self.text[span.clone()];
+        let listed = text.strip_prefix("PermutationGroup([").filter(|_| word == "PermutationGroup");
+        listed.is_some_and(|list| {
+            list.starts_with(['\n', '\r'])
+                && list.lines().all(|line| {
+                    let cycles = line.trim().trim_end_matches([',', ']', ')']);
+                    cycles.bytes().all(|byte| b"0123456789() ".contains(&byte))
+                })
+        })
+    }
+
+    fn product_of(
+        &mut self,
+        function: Function,
+        mut values: Vec<Value>,
+        span: &Span,
+    ) -> Result<Labelled> {
+        if let [Value { meaning: Meaning::List(factors), .. }] = &mut values[..]
+            && !factors.is_empty()
+        {
+            values = std::mem::take(factors);
+        }
+        let mut product = self.group(values.remove(0))?;
+        for value in values {
+            let factor = self.group(value)?;
+            product = match function {
+                Function::Wreath => self.wreath(&product, &factor, span)?,
+                _ => self.direct(&product, &factor, span)?,
+            };
+        }
+        Ok(product)
+    }
+
+    fn permutation_from(
+        &mut self,
+        function: Function,
+        word: &str,
+        values: Vec<Value>,
+        has_degree: bool,
+        span: &Span,
+    ) -> Result<Product> {
+        let atoms: Option<Vec<Point>> = values.iter().map(|value| value.atom().cloned()).collect();
+        match atoms {
+            Some(points) if function == Function::PermutationMatrix => {
+                return rows::images(&points, span);
+            }
+            // SymPy's points count from 0 even where 0 is not among them.
+            Some(points)
+                if matches!(word, "Permutation" | "Cycle")
+                    && points.iter().all(|p| p.number().is_some()) =>
+            {
+                return Ok(vec![Cycle::fixed(0, span), Cycle::derived(points)]);
+            }
+            Some(points) => return Ok(vec![Cycle { points, typed: true }]),
+            None => {}
+        }
+        let rows_are_cycles =
+            function == Function::Cycles || function == Function::PermutationMatrix && has_degree;
+        let mut product = Vec::new();
+        for value in values {
+            match value.row() {
+                Some(row) if rows_are_cycles => product.push(as_cycle(row)),
+                _ => {
+                    let is_sympy = word == "Permutation"
+                        && matches!(&value.meaning, Meaning::List(cycles) if rows::rows_of(cycles).is_some());
+                    product.extend(is_sympy.then(|| Cycle::fixed(0, span)));
+                    product.extend(self.permutation(value)?);
+                }
+            }
+        }
+        Ok(product)
+    }
+}

@@ -1,5 +1,6 @@
 //! The textbook method against the paper, against floating point and against the fast method.
 
+mod agreement;
 mod paper;
 mod steps;
 mod table;

@@ -41,7 +41,7 @@ test("a dependent candidate comes with its combination", async ({ app, page }) =
   expect(verdicts.join("\n")).toMatch(/Dependent\. The vector is in E\d already: it equals .*Φ\(η\d\)/);
 });
 
-test("keys and clickers move, but not while one types", async ({ app, page }) => {
+test("keys and clickers move, and only clickers while one types", async ({ app, page }) => {
   await app.open("#g=(1,2,3)&view=steps");
   const keys = [["PageDown", 2], ["ArrowRight", 3], ["PageUp", 2], ["Shift+ArrowRight", 4], ["End", 11], ["Shift+ArrowLeft", 8], ["Home", 1]];
   for (const [key, step] of keys) {
@@ -49,7 +49,7 @@ test("keys and clickers move, but not while one types", async ({ app, page }) =>
     await at(page, step);
   }
   await app.field.press("ArrowRight");
-  await app.button("Next").click();
+  await app.field.press("PageDown");
   await at(page, 2);
 });
 
@@ -81,7 +81,7 @@ test("120 secondaries can be stepped through, and more are refused", async ({ ap
   await expect(narration(page)).toContainText("120 secondary invariants");
   await app.type("C7", "error");
   await expect(app.alert).toContainText("limited to 120 secondary invariants, and this group has 720");
-  await app.button("(1,2,3)").click();
+  await page.locator(".steps").getByRole("button", { name: "(1,2,3)" }).click();
   await at(page, 1);
 });
 

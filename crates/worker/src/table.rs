@@ -67,7 +67,14 @@ fn used(
     cap: Option<u32>,
     points: &[Point],
 ) -> Result<(Vec<bool>, Count), Refusal> {
-    let find = || Err(Refusal("The fast method is not in this build yet.".into()));
+    let find = || {
+        Ok(resolve(subject)?
+            .ring
+            .used_points(cap)?
+            .iter()
+            .map(|sigma| sigma.images().to_vec())
+            .collect())
+    };
     USED.with(|memo| {
         memo.with(&(subject.clone(), cap), find, |used| {
             let marks = points.iter().map(|point| used.contains(point.permutation.images()));

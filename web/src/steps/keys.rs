@@ -36,14 +36,18 @@ impl Move {
         let target: Element = event.target()?.dyn_into().ok()?;
         let is_in = |selector| target.closest(selector).is_ok_and(|found| found.is_some());
         let is_modified = event.ctrl_key() || event.alt_key() || event.meta_key();
-        if is_modified || is_in("dialog, textarea, select, input:not([type=range])") {
+        let key = event.key();
+        // A clicker should work straight after a group has been typed.
+        let is_typing =
+            is_in("textarea, select, input:not([type=range])") && !key.starts_with("Page");
+        if is_modified || is_typing || is_in("dialog") {
             return None;
         }
         let (back, next) = match event.shift_key() {
             true => (Self::PreviousDegree, Self::NextDegree),
             false => (Self::Back, Self::Next),
         };
-        match event.key().as_str() {
+        match key.as_str() {
             "ArrowLeft" | "PageUp" => Some(back),
             "ArrowRight" | "PageDown" => Some(next),
             "ArrowUp" if is_presenting => Some(back),

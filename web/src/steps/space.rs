@@ -16,8 +16,7 @@ pub fn space(step: &Step) -> Html {
     };
     let mut caption = format!("$\\dim E_{degree} = {dimension}$ of {target}");
     if dimension > 0 {
-        caption +=
-            &format!(": {} inherited, {} found in this degree", inherited.len(), found.len());
+        caption += &format!(": {} inherited, {} found", inherited.len(), found.len());
     }
     html! {
         <div class="space">

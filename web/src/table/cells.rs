@@ -115,7 +115,10 @@ pub fn legend(props: &Props, window: Option<&Window>) -> Html {
     };
     let count = &props.study.overview.index;
     let used = match used == count {
-        true => "The computation [used|UsedPoints] every point.".into(),
+        true if count.exact() == Some(1) => {
+            "The computation [used|UsedPoints] the only point.".into()
+        }
+        true => format!("The computation [used|UsedPoints] all {count} points."),
         false => format!("The computation [used|UsedPoints] {used} of the {count} points."),
     };
     html! {

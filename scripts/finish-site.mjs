@@ -29,7 +29,9 @@ async function stamp(name) {
   const hash = createHash("sha256").update(await readFile(join(site, name)));
   const stamped = name.replace(/(_bg)?\.\w+$/, `-${hash.digest("hex").slice(0, 16)}$&`);
   await rename(join(site, name), join(site, stamped));
-  return `<meta name="file:${name}" content="${stamped}">`;
+  // The first answer needs the engine, so it is fetched beside the page and not after it.
+  const preload = `<link rel="preload" href="${stamped}" as="fetch" crossorigin>`;
+  return `<meta name="file:${name}" content="${stamped}">${name === "engine_bg.wasm" ? preload : ""}`;
 }
 
 if (process.env.TRUNK_PROFILE === "release") {

@@ -17,7 +17,7 @@ test("an error marks its place, keeps the text, and goes when mended", async ({ 
   await app.type("⟨(1,2,3), (4,5,4)⟩", "error");
   await expect(page.locator(".field mark")).toHaveText("4");
   await expect(page.locator(".mirror")).toContainText("⟨(1,2,3), (4,5,4)⟩");
-  await expect(app.alert).toContainText("twice");
+  await expect(app.alert).toContainText("repeated");
   await expect(app.field).toHaveValue("⟨(1,2,3), (4,5,4)⟩");
   await expect(app.headline).toHaveCount(0);
   await app.type("⟨(1,2,3), (4,5)⟩");

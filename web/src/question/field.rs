@@ -34,7 +34,7 @@ pub fn GroupField(props: &Props) -> Html {
         <>
             <div class="prompt">
                 <label for="group">{"Group"}</label>
-                <span class="faint">{"generators in cycles, a name, a label, or GAP, Sage or Magma input"}</span>
+                <span class="faint">{"as cycles, a name, a label or code"}</span>
             </div>
             <div class={classes!("field", props.is_dropping.then_some("dropping"))}>
                 <div>

@@ -43,9 +43,10 @@ pub struct Price {
 /// The expected cost of a run in one worker.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cost {
-    pub quote: Quote,
+    /// The cost, or the limit that rules the run out.
+    pub quote: Result<Quote, String>,
     /// The highest lower cap that takes a few seconds, for a run that takes longer.
-    pub proposal: Option<(u32, Quote)>,
+    pub proposal: Option<u32>,
     /// The cost of going one degree past the cap.
     pub next_degree: Option<Quote>,
     /// The command that does this run natively.

@@ -11,7 +11,7 @@ use orbitsum_protocol::{
 use crate::subject::resolve;
 
 /// As many as the command line gives by default.
-const SERIES_TERMS: usize = 20;
+const SERIES_TERMS: usize = 12;
 
 /// Writes an answer in a format.
 pub fn export(question: Export) -> Result<Rc<str>, Refusal> {

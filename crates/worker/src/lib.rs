@@ -4,10 +4,12 @@
 mod memo;
 mod scope;
 
+pub mod cost;
 pub mod expansion;
 pub mod export;
 pub mod lesson;
 pub mod overview;
+pub mod pool;
 pub mod qr;
 pub mod reading;
 pub mod run;

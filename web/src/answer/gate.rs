@@ -20,7 +20,7 @@ pub fn Gate(Props { run }: &Props) -> Html {
     let Some(cost) = &run.cost else {
         return Html::default();
     };
-    let Quote { seconds, bytes, reach } = cost.quote;
+    let reach = cost.quote.as_ref().map_or(Reach::Beyond, |quote| quote.reach);
     let what = match (run.order.cap, run.order.goal) {
         (Some(cap), _) => format!("Going up to degree {cap}"),
         (None, Goal::Secondaries) => "Finding all the secondary invariants".into(),
@@ -32,16 +32,20 @@ pub fn Gate(Props { run }: &Props) -> Html {
         Reach::Beyond => ", which is out of reach.",
     };
     let is_possible = reach == Reach::Costly;
-    let need = match seconds.is_finite() {
-        true => format!("{} on one core and {} of memory", rough_duration(seconds), memory(bytes)),
-        false => "more time and memory than can be estimated".into(),
+    let message = match &cost.quote {
+        Ok(Quote { seconds, bytes, .. }) => format!(
+            "{what} would take {} on one core and {} of memory{verdict}",
+            rough_duration(*seconds),
+            memory(*bytes)
+        ),
+        Err(limit) => format!("{what} is out of reach: {limit}."),
     };
     html! {
         <div class="panel gate">
-            <p role="status">{format!("{what} would take {need}{verdict}")}</p>
+            <p role="status">{message}</p>
             <div class="actions">
                 if is_possible { {start("primary", "Compute".into(), run, &address, run.order.cap)} }
-                if let Some((cap, _)) = cost.proposal {
+                if let Some(cap) = cost.proposal {
                     {start(if is_possible { "" } else { "primary" }, format!("Go up to degree {cap}"), run, &address, Some(cap))}
                     <span class="faint">{"in a few seconds"}</span>
                 }

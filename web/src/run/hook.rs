@@ -31,7 +31,7 @@ pub fn use_run(order: Option<Order>, is_wanted: bool) -> Option<Run> {
         goal: order.goal,
         cap: order.cap,
     }));
-    let quote = price.answer().map(|cost| cost.quote);
+    let quote = price.answer().and_then(|cost| cost.quote.clone().ok());
     let may_start = |order: &Order| match quote.map(|quote| quote.reach) {
         Some(Reach::Cheap) => true,
         Some(Reach::Costly) => consent.borrow().as_ref() == Some(order),

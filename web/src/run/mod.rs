@@ -98,7 +98,7 @@ impl Run {
     pub fn seconds_left(&self) -> Option<f64> {
         const WEIGHT: f64 = 0.1;
         let Findings { fraction, seconds, workers, .. } = *self.findings;
-        let estimate = self.cost.as_ref()?.quote.seconds / workers.max(1) as f64;
+        let estimate = self.cost.as_ref()?.quote.as_ref().ok()?.seconds / workers.max(1) as f64;
         Some((1.0 - fraction) * (seconds + WEIGHT * estimate) / (fraction + WEIGHT))
     }
 }

@@ -2,12 +2,16 @@
 
 use orbitsum_notation::catalogue;
 use orbitsum_protocol::{Refusal, Topic, catalogue::Search};
-use orbitsum_worker::{answer, expansion, overview, reading, serve};
+use orbitsum_worker::{answer, answer_with_events, cost, expansion, overview, pool, reading, run};
+use wasm_bindgen::prelude::wasm_bindgen;
 
 fn main() {
-    serve(|topic, body| match topic {
+    pool::serve(|topic, body| match topic {
         Topic::Read => answer(body, |question| Ok(reading::read(question))),
         Topic::Survey => answer(body, overview::survey),
+        Topic::Price => answer(body, cost::price),
+        Topic::FindSecondaries => answer_with_events(body, run::find_secondaries),
+        Topic::FindGenerators => answer_with_events(body, run::find_generators),
         Topic::CountTerms => answer(body, expansion::count_terms),
         Topic::Expand => answer(body, expansion::expand),
         Topic::Search => answer(body, |Search(words)| {
@@ -15,4 +19,10 @@ fn main() {
         }),
         _ => Err(Refusal::garbled()),
     });
+}
+
+/// Runs the elimination kernel and returns its multiply-adds, for the benchmark to time.
+#[wasm_bindgen]
+pub fn exercise_kernel(rounds: u32) -> f64 {
+    orbitsum_linalg::exercise_kernel(rounds) as f64
 }

@@ -11,5 +11,5 @@ export default defineConfig({
   // Generous, since no test measures speed.
   timeout: 180_000,
   expect: { timeout: 60_000 },
-  use: { launchOptions, screenshot: "only-on-failure" },
+  use: { launchOptions, serviceWorkers: "block", screenshot: "only-on-failure" },
 });

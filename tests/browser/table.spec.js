@@ -41,8 +41,8 @@ test("a product is the product of its factors' values", async ({ app, page }) =>
   await app.open("#g=4T3&view=table");
   await grid(page).press("Control+End");
   await expect(explanation(page)).toContainText("The values of the factors multiply");
-  const value = (await entries(page))[2][2].replaceAll(" ", "");
-  await expect(explanation(page).locator(".derivation p").last()).toHaveText(`=${value}`);
+  await expect(explanation(page).locator(".product .derivation p")).toHaveText(["=η22", /^=\(−?2ρ\)2$/, "=−4"]);
+  await expect(selected(page)).toHaveAccessibleName("−4");
 });
 
 test("the 43 billion terms of A14 are counted, not listed", async ({ app, page }) => {
@@ -63,7 +63,8 @@ test("C7 marks 108 of 720 points, and draws only the cells in view", async ({ ap
   await expect(page.getByText("108 of the 720 points")).toBeVisible();
   await expect(grid(page)).toHaveAttribute("aria-colcount", "721");
   await grid(page).evaluate((grid) => grid.scrollTo(grid.scrollWidth, grid.scrollHeight));
-  await expect(page.locator("#cell-719-719[aria-label]")).toBeInViewport({ ratio: 0 });
+  await grid(page).scrollIntoViewIfNeeded();
+  await expect(page.locator("#cell-719-719[aria-label]")).toBeInViewport();
   expect((await entries(page)).flat().length).toBeLessThan(600);
 });
 

@@ -114,17 +114,16 @@ pub fn legend(props: &Props, window: Option<&Window>) -> Html {
         return html! { <div class="key" /> };
     };
     let count = &props.study.overview.index;
-    let used = match used == count {
-        true if count.exact() == Some(1) => {
-            "The computation [used|UsedPoints] the only point.".into()
-        }
-        true => format!("The computation [used|UsedPoints] all {count} points."),
-        false => format!("The computation [used|UsedPoints] {used} of the {count} points."),
+    let used = match used.exact() {
+        Some(0) => "The answer is known without [using|UsedPoints] any point.".into(),
+        Some(1) if used == count => "@ The computation [used|UsedPoints] the only point.".into(),
+        _ if used == count => format!("@ The computation [used|UsedPoints] all {count} points."),
+        _ => format!("@ The computation [used|UsedPoints] {used} of the {count} points."),
     };
     html! {
         <>
             <div class="key">
-                {paragraph(&format!("@ {used}"), &[html! { <i class="used" /> }])}
+                {paragraph(&used, &[html! { <i class="used" /> }])}
                 {paragraph(&format!("The [root of unity|RootOfUnity] is $ρ = e^(2πi/{order})$."), &[])}
                 if props.is_coloured {
                     {paragraph("@ Hue is phase, from 0° to 360°; deeper is larger.", &[html! { <i class="hues" /> }])}

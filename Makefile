@@ -44,6 +44,20 @@ test-other-browsers: site
 	@source scripts/packages.sh && install_packages firefox-esr webkit2gtk-driver xvfb xauth
 	node --test tests/smoke/browsers.test.js
 
+.PHONY: test-exports test-install fuzz
+
+# The exports in Sage, Macaulay2 and LaTeX, which are large to install.
+test-exports: setup-test
+	@source scripts/packages.sh && install_commands sage:sagemath M2:macaulay2 pdflatex:texlive-latex-base
+	cargo test -p orbitsum-export --test systems -- --ignored
+
+test-install: setup-test
+	scripts/test-install.sh
+
+# For example: make fuzz TARGET=group DURATION=60
+fuzz: setup-test
+	scripts/fuzz.sh $(or $(TARGET),group) $(or $(DURATION),600)
+
 # For example: make bench-browser ARGS="--workers 2 9T1 10T5"
 bench-browser: setup-test site
 	@node tests/browser/benchmark.js $(ARGS)

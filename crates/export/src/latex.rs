@@ -62,15 +62,16 @@ pub(crate) fn write(document: &Document) -> Result<String, ExportError> {
 }
 
 fn write_series(output: &mut Output, document: &Document) -> Result<(), ExportError> {
-    /// A fraction that is longer than this, in source, does not fit on the page.
-    const LONGEST_FRACTION: usize = 110;
+    /// A fraction with more symbols than this above or below does not fit on the page.
+    const LONGEST_FRACTION: usize = 48;
     let Some(series) = &document.series else {
         return Ok(());
     };
     let (top, bottom) =
         SYNTAX.series(&series.counts, &document.subject.ring.primary_degrees(), "z");
     output.line("The Hilbert series of the invariant ring is")?;
-    if top.len().max(bottom.len()) <= LONGEST_FRACTION {
+    let symbols = |formula: &str| formula.chars().filter(|c| !" ^{}".contains(*c)).count();
+    if symbols(&top).max(symbols(&bottom)) <= LONGEST_FRACTION {
         output.line(format_args!("\\[ H(z) = \\frac{{{top}}}{{{bottom}}}. \\]"))?;
     } else {
         output.line("$H(z) = N(z)/D(z)$, where")?;

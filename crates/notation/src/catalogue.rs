@@ -67,11 +67,9 @@ pub fn search(query: &str) -> Vec<&'static Entry> {
     let terms = terms(query);
     let whole = folded(query);
     let is_named = |entry: &Entry| entry.name.split('=').any(|name| folded(name) == whole);
-    let mut found: Vec<&Entry> = all()
-        .iter()
-        .filter(|entry| is_named(entry) || terms.iter().all(|term| term.matches(entry)))
-        .collect();
-    found.sort_by_cached_key(|entry| !is_named(entry));
+    let (mut found, others): (Vec<&Entry>, Vec<&Entry>) =
+        all().iter().partition(|entry| is_named(entry));
+    found.extend(others.into_iter().filter(|entry| terms.iter().all(|term| term.matches(entry))));
     found
 }
 

@@ -1,18 +1,12 @@
 //! Named groups and products against GAP's own, and GAP's printed output read back.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+#[path = "../../../tests/support/peers.rs"]
+mod peers;
 
 use orbitsum_notation::parse_group;
 
 fn gap(code: &str) -> String {
-    let mut command = Command::new("gap");
-    command.args(["-q", "-b", "--quitonbreak"]).stdin(Stdio::piped()).stdout(Stdio::piped());
-    let mut child = command.spawn().expect("GAP is needed: `make test` installs it");
-    child.stdin.take().unwrap().write_all(code.as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    assert!(output.status.success());
-    String::from_utf8(output.stdout).unwrap()
+    peers::run(&["gap", "-q", "-b", "--quitonbreak"], code)
 }
 
 fn in_gap(text: &str) -> String {

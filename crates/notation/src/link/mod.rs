@@ -102,7 +102,11 @@ impl Link {
 }
 
 fn escape(value: &str) -> String {
-    let escaped = utf8_percent_encode(value, ESCAPED).to_string();
+    let mut escaped = utf8_percent_encode(value, ESCAPED).to_string();
+    // A typed "%20" must not look like a space that was escaped twice.
+    for digit in "0123456789ABCDEFabcdef".chars().filter(|_| value.contains('%')) {
+        escaped = escaped.replace(&format!("%25{digit}"), &format!("%25%{:X}", u32::from(digit)));
+    }
     // An ending that the reader would take for the sentence around the link is escaped too.
     if read::without_punctuation(&escaped) == escaped {
         escaped

@@ -100,7 +100,7 @@ impl Reader<'_> {
                     }
                 }
                 // Macaulay2's ring, after the generators.
-                [ring] if ring.word().is_some_and(|name| self.rings.contains(name)) => {}
+                [ring] if self.ring.is_some() && ring.word() == self.ring.as_deref() => {}
                 _ => arguments.values.push(self.expression(item)?),
             }
         }

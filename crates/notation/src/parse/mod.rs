@@ -29,7 +29,7 @@ mod value;
 mod words;
 mod wrapping;
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use orbitsum_groups::{Group, MAX_DEGREE, Permutation};
 
@@ -70,8 +70,8 @@ struct Reader<'a> {
     statements: Vec<statements::Statement>,
     /// The statement that last gave each name a value.
     bindings: BTreeMap<String, usize>,
-    /// Names that were given to polynomial rings.
-    rings: BTreeSet<String>,
+    /// The name that was last given to a polynomial ring.
+    ring: Option<String>,
     stated_degree: Option<(usize, Span)>,
     stated_order: Option<(String, Span)>,
     /// A group with overlapping cycles, multiplied from left to right and from right to left.

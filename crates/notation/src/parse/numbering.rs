@@ -1,7 +1,5 @@
 //! Decides which variable each written point is, and multiplies the cycles out.
 
-use std::collections::BTreeSet;
-
 use orbitsum_groups::MAX_DEGREE;
 
 use super::value::{Cycle, Labelled, Point, Product};
@@ -130,10 +128,13 @@ impl Reader<'_> {
             }
             return Ok(Numbering::Counted { stem, first: least.min(1) });
         }
-        let mut names = BTreeSet::new();
+        let mut names = Vec::new();
         for point in points {
             let name = Variable::from_name(&point.text);
-            names.insert((name.stem, subscript(point), name.subscript));
+            let key = (name.stem, subscript(point), name.subscript);
+            if let Err(place) = names.binary_search(&key) {
+                names.insert(place, key);
+            }
             if names.len() > MAX_DEGREE {
                 return Err(too_many_points(&point.span));
             }
@@ -205,8 +206,10 @@ pub(super) fn pieces(text: &str) -> Vec<&str> {
 
 fn overlaps(product: &Product) -> bool {
     let moving = product.iter().filter(|cycle| cycle.typed && cycle.points.len() > 1);
-    let mut seen = BTreeSet::new();
-    !moving.flat_map(|cycle| &cycle.points).all(|point| seen.insert(&point.text))
+    let points: Vec<&Point> = moving.flat_map(|cycle| &cycle.points).take(MAX_DEGREE + 1).collect();
+    let is_repeated =
+        |at: usize| points[..at].iter().any(|earlier| earlier.text == points[at].text);
+    (1..points.len()).any(is_repeated)
 }
 
 fn multiplied(generators: &[Product], numbering: &Numbering, degree: usize) -> Result<Action> {

@@ -1,7 +1,5 @@
 //! Products and powers, of permutations and of groups.
 
-use std::collections::BTreeSet;
-
 use orbitsum_groups::MAX_DEGREE;
 
 use super::expression::Operator;
@@ -115,8 +113,8 @@ impl Reader<'_> {
         self.check_size(left.action.degree + right.action.degree, generators, span)?;
         let mut product = Labelled::from(left.action.times(&right.action));
         let variables = [left.variables.list(), right.variables.list()].concat();
-        let distinct: BTreeSet<String> = variables.iter().map(|variable| variable.name()).collect();
-        if distinct.len() == variables.len() {
+        let names = left.variables.names();
+        if !right.variables.names().iter().any(|name| names.contains(name)) {
             product.variables = Variables::named(variables);
         } else {
             self.note_renumbering(left, right);

@@ -118,7 +118,7 @@ impl Reader<'_> {
                         .take(1)
                         .any(|t| matches!(t.word(), Some("QQ" | "ZZ" | "PolynomialRing"))) =>
             {
-                self.rings.extend(name.word().map(str::to_owned));
+                self.ring = name.word().map(str::to_owned);
                 return Ok(());
             }
             // OSCAR's `H, emb = sub(…)`.

@@ -3,7 +3,7 @@
 //! People write one generator per line, but GAP, Magma and typeset pages break a long permutation
 //! wherever the line is full. Only cycles with no point in common can be parts of one.
 
-use std::collections::BTreeSet;
+use orbitsum_groups::MAX_DEGREE;
 
 use super::Reader;
 use super::tokens::{Bracket, Kind, Token};
@@ -28,11 +28,10 @@ fn is_cycle(token: &Token) -> bool {
 }
 
 /// The points of the cycles at the front of `tokens`.
-fn points<'a>(tokens: impl Iterator<Item = &'a Token>) -> BTreeSet<&'a str> {
+fn points<'a>(tokens: impl Iterator<Item = &'a Token>) -> Vec<&'a str> {
     // Disjoint cycles are no more numerous than points.
-    let cycles =
-        tokens.take(orbitsum_groups::MAX_DEGREE).map_while(|token| token.inside(Bracket::Round));
-    cycles.flatten().filter_map(|token| token.number().or(token.word())).collect()
+    let cycles = tokens.take(MAX_DEGREE).map_while(|token| token.inside(Bracket::Round));
+    cycles.flatten().filter_map(|token| token.number().or(token.word())).take(MAX_DEGREE).collect()
 }
 
 impl Reader<'_> {
@@ -73,7 +72,8 @@ impl Reader<'_> {
             return true;
         }
         let between_cycles = is_cycle(last) && is_cycle(next) && last.span.end <= next.span.start;
-        if !between_cycles || !points(before.iter().rev()).is_disjoint(&points(after.iter())) {
+        let earlier = points(before.iter().rev());
+        if !between_cycles || points(after.iter()).iter().any(|point| earlier.contains(point)) {
             return false;
         }
         let (text, gap) = (self.text, last.span.end..next.span.start);

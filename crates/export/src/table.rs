@@ -8,7 +8,7 @@ use crate::output::Output;
 use crate::text::shown_definition;
 use crate::{Definition, Document, ExportError};
 
-pub(crate) const MAX_CELLS: usize = 1_000_000;
+pub(crate) const MAX_CELLS: usize = 600_000;
 
 /// The most additions of roots of unity spent on the orbit sums.
 pub(crate) const MAX_TABLE_WORK: usize = 200_000_000;

@@ -1,0 +1,133 @@
+//! From solutions modulo several primes to a rational solution, with a proof that it is one.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::Prime;
+use crate::expression::{Expression, Term, Word};
+
+/// Residues x_w, by word, with Σ x_w · w = target modulo a prime.
+pub(crate) type Solution = Vec<(Word, u32)>;
+
+/// Integers x_w with Σ x_w · w ≡ target modulo `modulus`, as polynomials in the variables.
+pub(crate) struct Lift {
+    residues: BTreeMap<Word, BigInt>,
+    modulus: BigInt,
+}
+
+impl Lift {
+    pub(crate) fn new() -> Self {
+        Self { residues: BTreeMap::new(), modulus: BigInt::one() }
+    }
+
+    /// About the steps that one more prime costs here.
+    pub(crate) fn steps(&self) -> u64 {
+        self.residues.len() as u64 * (600 + self.modulus.bits())
+    }
+
+    /// Takes in one more prime, by the Chinese remainder theorem.
+    pub(crate) fn include(&mut self, prime: Prime, solution: Solution) {
+        let solution: BTreeMap<Word, u32> = solution.into_iter().collect();
+        for word in solution.keys() {
+            if !self.residues.contains_key(word) {
+                self.residues.insert(word.clone(), BigInt::zero());
+            }
+        }
+        let inverse = prime.inverse(prime.of_integer(&self.modulus));
+        for (word, residue) in &mut self.residues {
+            let gap = prime
+                .difference(solution.get(word).copied().unwrap_or(0), prime.of_integer(residue));
+            *residue += &self.modulus * prime.product(gap, inverse);
+        }
+        self.modulus *= prime.0;
+    }
+
+    /// The rational solution, once the modulus is large enough to prove it.
+    ///
+    /// Find integers a_w ≡ b·x_w. Then Σ a_w·w − b·target is an integer polynomial that the modulus
+    /// divides. No coefficient of it exceeds Σ |a_w|·height(w) + b·`target_height`, so if that is less
+    /// than the modulus, the polynomial is zero.
+    pub(crate) fn proved(
+        &self,
+        target_height: &BigInt,
+        height: impl Fn(&[u32]) -> BigInt,
+    ) -> Option<Expression> {
+        let half: BigInt = &self.modulus >> 1;
+        let small = half.sqrt();
+        let balanced = |value: BigInt| {
+            let value = value % &self.modulus;
+            if value > half { value - &self.modulus } else { value }
+        };
+        let mut below = BigInt::one();
+        for residue in self.residues.values() {
+            let scaled = residue * &below % &self.modulus;
+            if scaled > small && &self.modulus - &scaled > small {
+                below *= denominator(scaled, &self.modulus, &small);
+                if below > small {
+                    return None;
+                }
+            }
+        }
+        let above: Vec<BigInt> =
+            self.residues.values().map(|residue| balanced(residue * &below)).collect();
+        let heights =
+            self.residues.keys().zip(&above).map(|(word, above)| above.abs() * height(word));
+        if heights.sum::<BigInt>() + &below * target_height >= self.modulus {
+            return None;
+        }
+        let terms = self.residues.keys().zip(above).filter(|(_, above)| !above.is_zero());
+        let terms = terms.map(|(word, above)| Term {
+            coefficient: BigRational::new(above, below.clone()),
+            factors: word.clone(),
+        });
+        Some(Expression { terms: terms.collect() })
+    }
+}
+
+/// A b > 0 for which b·`value` is within `small` of a multiple of `modulus`: Euclid's algorithm,
+/// stopped halfway.
+fn denominator(value: BigInt, modulus: &BigInt, small: &BigInt) -> BigInt {
+    let (mut previous, mut current) = ((modulus.clone(), BigInt::zero()), (value, BigInt::one()));
+    while current.0 > *small {
+        let quotient = &previous.0 / &current.0;
+        let next = (previous.0 - &quotient * &current.0, previous.1 - &quotient * &current.1);
+        previous = std::mem::replace(&mut current, next);
+    }
+    current.1.abs()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Solves 7·x = target, where the one word stands for the constant 7.
+    fn primes_needed(target: BigInt) -> usize {
+        let (mut lift, mut prime) = (Lift::new(), Prime::FIRST);
+        for count in 1.. {
+            lift.include(
+                prime,
+                vec![(vec![0], prime.product(prime.of_integer(&target), prime.inverse(7)))],
+            );
+            if let Some(found) = lift.proved(&target.abs(), |_| 7.into()) {
+                assert_eq!(found.terms[0].coefficient, BigRational::new(target, 7.into()));
+                return count;
+            }
+            prime = prime.next();
+        }
+        unreachable!()
+    }
+
+    #[test]
+    fn a_small_fraction_needs_one_prime() {
+        assert_eq!(primes_needed((-22).into()), 1);
+    }
+
+    #[test]
+    fn a_number_that_looks_small_modulo_two_primes_is_not_believed() {
+        let modulus = BigInt::from(Prime::FIRST.0) * Prime::FIRST.next().0;
+        assert!(primes_needed(modulus + 7) > 2);
+    }
+}

@@ -1,0 +1,139 @@
+//! Whole questions: finding just the generators or secondary invariants that an answer needs.
+
+use std::ops::ControlFlow;
+
+use num_bigint::BigUint;
+use num_traits::ToPrimitive;
+use orbitsum_invariants::{Budget, Event, Fundamental, Options, Ring, Secondaries};
+use serde::{Deserialize, Serialize};
+
+use crate::decompose::{Hironaka, in_generators, in_secondaries, product_of_secondaries};
+use crate::expression::Expression;
+use crate::invariant::Invariant;
+use crate::limit::Refusal;
+use crate::reach::{Reach, check_degree, check_reach, highest_relation_cap};
+
+/// What may be spent on generators that an answer could do without.
+const QUICK: Budget = Budget { seconds: 2.0, bytes: 1e9 };
+
+type Observer<'a> = &'a mut dyn FnMut(Event) -> ControlFlow<()>;
+
+/// An invariant, written in both ways.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Decomposition {
+    pub invariant: Invariant,
+    /// They reach at least the invariant's degree.
+    pub fundamental: Fundamental,
+    pub in_generators: Expression,
+    /// The secondary invariants up to the invariant's degree, and the invariant over them. These can
+    /// be out of reach when the generators are not.
+    pub in_secondaries: Result<(Secondaries, Hironaka), Refusal>,
+}
+
+/// One entry of the multiplication table of the secondary invariants.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Product {
+    /// The factors, as indexes into `secondaries`.
+    pub pair: [usize; 2],
+    /// They reach the product's degree.
+    pub secondaries: Secondaries,
+    pub value: Hironaka,
+}
+
+/// Writes an invariant in the minimal generators and over the secondary invariants.
+pub fn decompose(
+    ring: &Ring,
+    invariant: Invariant,
+    options: &Options,
+) -> Result<Decomposition, Refusal> {
+    // The generators respect the grading by orbits, whatever the primaries.
+    check_reach(ring.group(), ring.group().orbits(), &invariant)?;
+    let capped = Options { max_degree: Some(invariant.degree().max(1)), ..*options };
+    let fundamental = generators_through(ring, &capped, &mut unobserved)?;
+    let in_generators =
+        in_generators(ring.group(), &fundamental.generators, &invariant, &options.budget)?;
+    let in_secondaries = check_reach(ring.group(), ring.blocks(), &invariant).and_then(|()| {
+        let secondaries = secondaries_through(ring, &capped)?;
+        let hironaka = in_secondaries(ring, &secondaries, &invariant, &options.budget)?;
+        Ok((secondaries, hironaka))
+    });
+    Ok(Decomposition { invariant, fundamental, in_generators, in_secondaries })
+}
+
+/// Writes the product of two secondary invariants, given by their indexes, over the secondary invariants.
+pub fn multiply(ring: &Ring, pair: [usize; 2], options: &Options) -> Result<Product, Refusal> {
+    let counts = ring.secondary_counts()?;
+    let degree_of = |index: usize| {
+        let mut total = BigUint::ZERO;
+        let degree = counts.iter().position(|count| {
+            total += count;
+            total > index.into()
+        });
+        let count = total.to_u64().unwrap_or(u64::MAX);
+        degree
+            .map(|degree| degree as u32)
+            .ok_or(Refusal::NoSuchSecondary { number: (index as u64).saturating_add(1), count })
+    };
+    let degree = degree_of(pair[0])? + degree_of(pair[1])?;
+    if !pair.contains(&0) {
+        check_degree(ring, degree)?;
+    }
+    let secondaries = secondaries_through(ring, &Options { max_degree: Some(degree), ..*options })?;
+    let value = product_of_secondaries(ring, &secondaries, pair, &options.budget)?;
+    Ok(Product { pair, secondaries, value })
+}
+
+/// The minimal generators up to the cap in `options`, and all of them if that is quick.
+pub fn generators_through(
+    ring: &Ring,
+    options: &Options,
+    observe: Observer,
+) -> Result<Fundamental, Refusal> {
+    let max_degree = options.max_degree.filter(|_| !is_quick(ring, &options.budget));
+    let fundamental = ring.fundamental(&Options { max_degree, ..*options }, observe)?;
+    fundamental.limit.clone().map_or(Ok(fundamental), |limit| Err(limit.into()))
+}
+
+/// The minimal generators, as far as a few seconds go.
+pub fn quick_generators(
+    ring: &Ring,
+    options: &Options,
+    observe: Observer,
+) -> Result<Fundamental, Refusal> {
+    let max_degree = Some(ring.highest_fundamental_cap(&QUICK).unwrap_or(1));
+    generators_through(ring, &Options { max_degree, ..*options }, observe)
+}
+
+/// How far [`relations`](crate::relations) should get within the budget; `None` if to the end. This
+/// is an estimate.
+pub fn relation_reach(ring: &Ring, budget: &Budget) -> Option<Reach> {
+    let options = Options { max_degree: None, threads: 1, budget: *budget };
+    let whole =
+        is_quick(ring, budget).then(|| ring.fundamental(&options, &mut unobserved).ok()).flatten();
+    let reach = highest_relation_cap(
+        ring.group(),
+        whole.as_ref().map(|whole| &whole.generators[..]),
+        budget,
+    )?;
+    let fits =
+        ring.estimate_fundamental(Some(reach.degree)).is_ok_and(|estimate| estimate.fits(budget));
+    if whole.is_some() || fits {
+        return Some(reach);
+    }
+    let degree = ring.highest_fundamental_cap(budget).unwrap_or(0);
+    Some(Reach { degree, limit: Refusal::time(budget.seconds) })
+}
+
+fn unobserved(_: Event) -> ControlFlow<()> {
+    ControlFlow::Continue(())
+}
+
+fn is_quick(ring: &Ring, budget: &Budget) -> bool {
+    ring.estimate_fundamental(None)
+        .is_ok_and(|estimate| estimate.fits(&QUICK) && estimate.fits(budget))
+}
+
+fn secondaries_through(ring: &Ring, options: &Options) -> Result<Secondaries, Refusal> {
+    let secondaries = ring.secondaries(options, &mut unobserved)?;
+    secondaries.limit.clone().map_or(Ok(secondaries), |limit| Err(limit.into()))
+}

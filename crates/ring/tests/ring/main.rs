@@ -1,0 +1,12 @@
+//! The crate against Singular, against brute force, and against plain polynomial arithmetic.
+
+mod basis;
+mod decompose;
+mod parse;
+#[path = "../../../../tests/support/peers.rs"]
+mod peers;
+mod plain;
+mod relations;
+mod structure;
+mod support;
+mod symmetry;

@@ -1,5 +1,6 @@
 //! The `orbitsum` command. Results go to standard output; notes and progress to standard error.
 
+mod algebra;
 mod arguments;
 mod budget;
 mod commands;

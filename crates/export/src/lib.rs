@@ -14,6 +14,7 @@
 //! assert!(text.contains("(1 + z^3) / ((1 - z)*(1 - z^2)*(1 - z^3))"));
 //! ```
 
+mod algebra;
 mod answers;
 mod chart;
 mod document;

@@ -4,6 +4,7 @@
 #![allow(dead_code, unused_imports)]
 
 mod address;
+mod algebra;
 mod answer;
 mod app;
 mod browser;

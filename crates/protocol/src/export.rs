@@ -24,4 +24,5 @@ pub enum Content {
     Series,
     Secondaries(Rc<Secondaries>),
     Generators(Rc<Fundamental>),
+    Algebra(crate::algebra::Exported),
 }

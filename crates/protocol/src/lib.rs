@@ -9,6 +9,7 @@ mod question;
 mod subject;
 mod topics;
 
+pub mod algebra;
 pub mod catalogue;
 pub mod expansion;
 pub mod export;

@@ -37,5 +37,11 @@ topics! {
     table::Explain on Table -> crate::table::Explanation;
     lesson::ShowStep on Textbook -> crate::lesson::Lesson;
     qr::EncodeQr on Export -> crate::qr::QrCode;
+    algebra::Decompose on Algebra -> Option<crate::algebra::Verdict>;
+    algebra::FindRelations on Algebra -> crate::algebra::Ending, with crate::algebra::Finding;
+    algebra::Multiply on Table -> Option<crate::algebra::Product>;
+    algebra::FindSymmetry on Table -> Option<crate::algebra::Symmetry>;
+    algebra::Describe on Table -> crate::algebra::Structure;
+    algebra::ListBasis on Table -> crate::algebra::Basis;
     catalogue::Search on Lookup -> Vec<Entry>;
 }

@@ -22,6 +22,7 @@ pub fn export(question: Export) -> Result<Rc<str>, Refusal> {
         Content::Series => Document::series(subject, SERIES_TERMS)?,
         Content::Secondaries(found) => Document::secondaries(subject, found)?,
         Content::Generators(found) => Document::fundamental(subject, found),
+        Content::Algebra(exported) => crate::algebra::document(subject, &resolved.ring, exported)?,
     };
     Ok(document.write(question.format)?.into())
 }

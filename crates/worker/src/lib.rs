@@ -4,6 +4,7 @@
 mod memo;
 mod scope;
 
+pub mod algebra;
 pub mod cost;
 pub mod expansion;
 pub mod export;

@@ -11,13 +11,17 @@ use orbitsum_protocol::run::Goal;
 use yew::prelude::*;
 
 use crate::{
-    gallery::gallery, how::HowView, run::Run, steps::StepsView, study::Study, table::TableView,
+    algebra, gallery::gallery, how::HowView, run::Run, steps::StepsView, study::Study,
+    table::TableView,
 };
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum View {
     Secondaries,
     Generators,
+    Relations,
+    Polynomial,
+    Basis,
     Table,
     Steps,
     Gallery,
@@ -28,6 +32,9 @@ pub enum View {
 const VIEWS: &[(View, &str, &str)] = &[
     (View::Secondaries, "secondaries", "Secondaries"),
     (View::Generators, "generators", "Generators"),
+    (View::Relations, "relations", "Relations"),
+    (View::Polynomial, "polynomial", "Polynomial"),
+    (View::Basis, "basis", "Basis"),
     (View::Table, "table", "Table"),
     (View::Steps, "steps", "Steps"),
     (View::Gallery, "gallery", "Gallery"),
@@ -57,6 +64,7 @@ impl View {
             Self::Secondaries | Self::Table | Self::How => Some(Goal::Secondaries),
             Self::Generators => Some(Goal::Generators),
             Self::Steps | Self::Gallery => None,
+            Self::Relations | Self::Polynomial | Self::Basis => None,
         }
     }
 
@@ -73,6 +81,9 @@ impl View {
             (Self::Steps, Some(study), _) => html! { <StepsView {study} /> },
             (Self::Gallery, ..) => gallery(),
             (Self::How, Some(study), Some(run)) => html! { <HowView {study} {run} /> },
+            (Self::Relations, Some(study), _) => html! { <algebra::RelationsView {study} /> },
+            (Self::Polynomial, Some(study), _) => html! { <algebra::PolynomialView {study} /> },
+            (Self::Basis, Some(study), _) => html! { <algebra::BasisView {study} /> },
             _ => Html::default(),
         }
     }

@@ -1,7 +1,7 @@
 //! The worker for everything that the first answer does not need.
 
 use orbitsum_protocol::{Refusal, Topic};
-use orbitsum_worker::{answer, answer_with_events, export, lesson, qr, serve, table};
+use orbitsum_worker::{algebra, answer, answer_with_events, export, lesson, qr, serve, table};
 
 fn main() {
     serve(|topic, body| match topic {
@@ -11,6 +11,12 @@ fn main() {
         Topic::Explain => answer(body, table::explain),
         Topic::EncodeQr => answer(body, qr::encode),
         Topic::Export => answer(body, export::export),
+        Topic::Decompose => answer(body, algebra::decompose),
+        Topic::FindRelations => answer_with_events(body, algebra::relations),
+        Topic::Multiply => answer(body, algebra::multiply),
+        Topic::FindSymmetry => answer(body, algebra::symmetry),
+        Topic::Describe => answer(body, algebra::structure),
+        Topic::ListBasis => answer(body, algebra::basis),
         _ => Err(Refusal::garbled()),
     });
 }

@@ -1,0 +1,196 @@
+//! Work inside the ring. Answers come ready to typeset, so the page needs no rational arithmetic.
+//!
+//! A question that is not `patient` gets a few seconds. If that is too little, its answer is `None`.
+
+use std::rc::Rc;
+
+use orbitsum_groups::Permutation;
+use orbitsum_invariants::Minimality;
+use orbitsum_notation::ParseError;
+use serde::{Deserialize, Serialize};
+
+use crate::{Body, Count, Subject};
+
+/// The first terms of a sum.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Sum {
+    pub terms: Vec<Term>,
+    /// How many terms the whole sum has.
+    pub length: usize,
+}
+
+/// ± above/below, times powers of named things, times an orbit sum.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Term {
+    pub negative: bool,
+    pub above: String,
+    pub below: String,
+    /// Names such as `f3`, `η2` and `x1`, with their exponents.
+    pub powers: Vec<(String, usize)>,
+    pub orbit_sum: Option<Vec<u8>>,
+}
+
+/// An orbit sum with its name.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Named {
+    pub name: String,
+    pub exponents: Vec<u8>,
+    pub terms: Count,
+}
+
+/// Σ ηᵢ·Pᵢ(primaries).
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Hironaka {
+    /// The first summands: the number of each ηᵢ, counted from 1, and Pᵢ.
+    pub summands: Vec<(usize, Sum)>,
+    pub length: usize,
+    /// The ηᵢ in view that are products, and the irreducibles in view.
+    pub products: Vec<(usize, Sum)>,
+    pub irreducibles: Vec<Named>,
+}
+
+/// An exact answer, which the page keeps only to hand it back for export. Compared by identity.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Exact(pub Rc<Body>);
+
+impl PartialEq for Exact {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+/// What can be exported.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Exported {
+    Decomposition(Exact),
+    Product(Exact),
+    Symmetry(Exact),
+    Structure(Exact),
+    /// The parts of a search for relations, in the order they came in.
+    Relations(Vec<Exact>),
+    /// The basis of a degree: all of it, or so many orbit sums after the skipped ones.
+    Basis {
+        degree: u32,
+        skipped: u64,
+        count: Option<u64>,
+    },
+}
+
+/// Reads a polynomial and writes it in the invariants.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Decompose {
+    pub subject: Subject,
+    pub text: String,
+    pub patient: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Verdict {
+    Misread(ParseError),
+    /// `generator` takes the first monomial to the second, and their coefficients differ.
+    Moved {
+        generator: Permutation,
+        monomials: [(Vec<u8>, String); 2],
+        average: Sum,
+        average_text: String,
+    },
+    Written {
+        invariant: Sum,
+        in_generators: Sum,
+        /// Those that occur.
+        generators: Vec<Named>,
+        in_secondaries: Result<Hironaka, String>,
+        exact: Exact,
+    },
+}
+
+/// Finds the minimal relations.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindRelations {
+    pub subject: Subject,
+    pub cap: Option<u32>,
+    pub patient: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Finding {
+    Generators(Vec<Named>, Exact),
+    /// A finished degree and its relations.
+    Degree(u32, Vec<Sum>, Exact),
+}
+
+/// How a search for relations ended.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Ending {
+    /// The proved bound on their degrees, if the search has reached it.
+    pub bound_reached: Option<u32>,
+    pub minimality: Minimality,
+    /// The limit that ended it.
+    pub limit: Option<String>,
+    /// Whether patience would take it further.
+    pub can_go_on: bool,
+    pub exact: Exact,
+}
+
+/// Multiplies two secondary invariants, given by their numbers from 1.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Multiply {
+    pub subject: Subject,
+    pub numbers: [u32; 2],
+    pub patient: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Product {
+    pub value: Hironaka,
+    pub exact: Exact,
+}
+
+/// Finds a polynomial whose stabiliser is the group.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct FindSymmetry {
+    pub subject: Subject,
+    pub patient: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Symmetry {
+    pub degree: u32,
+    pub orbit_sums: Sum,
+    /// The first of its monomials.
+    pub monomials: Vec<Term>,
+    pub terms: Count,
+    /// For the polynomial field.
+    pub text: String,
+    pub exact: Exact,
+}
+
+/// Asks for the structure at a glance.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Describe(pub Subject);
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Structure {
+    /// Answer and reason for: polynomial ring, hypersurface, Gorenstein, top degree of a generator.
+    pub facts: Vec<[String; 2]>,
+    pub exact: Exact,
+}
+
+/// Asks for a page of the basis of one degree.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ListBasis {
+    pub subject: Subject,
+    pub degree: u32,
+    /// Counted from 0. A page past the end stands for the last.
+    pub page: usize,
+    pub page_size: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Basis {
+    pub dimension: Option<Count>,
+    /// How many orbit sums the pages are known to reach.
+    pub listed: usize,
+    pub page: usize,
+    pub orbit_sums: Vec<Named>,
+}

@@ -1,0 +1,71 @@
+use std::ops::Range;
+
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+use crate::{address::use_address, study::Study, widgets::button};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub study: Study,
+    pub text: String,
+    /// The bytes at fault.
+    pub mark: Option<Range<usize>>,
+}
+
+/// Polynomials to try, in the group's own variables. The first is shown when the link has none.
+pub fn examples(study: &Study) -> Vec<String> {
+    let names = &study.summary.variables;
+    let (a, b) = (&names[0], names.get(1).unwrap_or(&names[0]));
+    let last = &names[names.len() - 1];
+    let power_sum = format!("{a}^4 + … + {last}^4");
+    match names.len() {
+        1 | 2 => vec![format!("o({a}^5)"), format!("{a}^2*{b}")],
+        3 => vec![
+            format!("(({a}-{b})({a}-{last})({b}-{last}))^2"),
+            format!("o({a}^2*{b})^2"),
+            format!("{a}^2*{b}"),
+        ],
+        4..=7 => vec![format!("o({a}^3*{b}^2)"), power_sum, format!("{a}^2*{b}")],
+        _ => vec![format!("o({a}*{b})*o({a})"), power_sum, format!("{a}^2*{b}")],
+    }
+}
+
+/// The field for a polynomial. It grows with its text, and marks the characters at fault.
+#[component]
+pub fn PolynomialField(Props { study, text, mark }: &Props) -> Html {
+    let address = use_address();
+    let marked = mark.clone().and_then(|span| {
+        let (before, inside, after) =
+            (text.get(..span.start)?, text.get(span.clone())?, text.get(span.end..)?);
+        Some(html! { <>{before}<mark>{inside}</mark>{after}</> })
+    });
+    let example = |text: String| {
+        let (address, label) = (address.clone(), text.replace(' ', ""));
+        button("plain", label, move || {
+            let text = text.clone();
+            address.go(move |link| link.polynomial = Some(text));
+        })
+    };
+    let examples: Html = examples(study).into_iter().map(example).collect();
+    let oninput = move |event: InputEvent| {
+        let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+        address.amend(move |link| link.polynomial = Some(text));
+    };
+    html! {
+        <>
+            <div class="prompt">
+                <label for="polynomial">{"Polynomial"}</label>
+                <span class="faint">{"plain, Unicode or LaTeX; o(…) is an orbit sum"}</span>
+            </div>
+            <div class="field">
+                <div>
+                    <div class="mirror" aria-hidden="true">{marked.unwrap_or_else(|| text.clone().into())}{"\u{200b}"}</div>
+                    <textarea id="polynomial" rows="1" value={text.clone()} {oninput} spellcheck="false" autocapitalize="off"
+                        autocomplete="off" autocorrect="off" aria-invalid={mark.is_some().to_string()} />
+                </div>
+            </div>
+            <div class="examples tries"><span class="faint">{"Try"}</span>{examples}</div>
+        </>
+    }
+}

@@ -1,0 +1,136 @@
+use std::rc::Rc;
+
+use orbitsum_protocol::algebra::{Decompose, Exported, FindSymmetry, Verdict};
+use yew::prelude::*;
+
+use super::{
+    Props,
+    equation::{Equation, equals},
+    field::{PolynomialField, examples},
+    hironaka::hironaka,
+    legend::{Legend, folded},
+    offer,
+    symmetry::symmetry,
+    work::use_work,
+};
+use crate::{
+    address::{Address, use_address},
+    math,
+    prose::prose,
+    share::ExportButton,
+    state::{PageState, use_page_state},
+    study::{Study, use_pause},
+    widgets::{alert, button, note},
+};
+
+/// A polynomial of one's own, written in the invariants; and one with exactly the group's symmetry.
+#[component]
+pub fn PolynomialView(Props { study }: &Props) -> Html {
+    let address = use_address();
+    let text = address.link().polynomial.clone().unwrap_or_else(|| examples(study).swap_remove(0));
+    let (has_paused, is_blank) = (use_pause(text.clone()), text.trim().is_empty());
+    let subject = || (*study.subject).clone();
+    let work = use_work(|patient| {
+        (has_paused && !is_blank).then(|| Decompose {
+            subject: subject(),
+            text: text.clone(),
+            patient,
+        })
+    });
+    let resolvent = use_work(|patient| Some(FindSymmetry { subject: subject(), patient }));
+    let answer = work.asked.answer();
+    let verdict = answer.as_deref().and_then(Option::as_ref);
+    let is_costly = answer.is_some() && verdict.is_none();
+    let state = match verdict {
+        _ if !has_paused => PageState::Running,
+        _ if is_costly => PageState::Idle,
+        Some(Verdict::Misread(_)) => PageState::Error,
+        _ => work.state(),
+    };
+    use_page_state(state);
+
+    // While the next answer is on its way the last one stays, so that the page does not jump at each key.
+    let last = work
+        .asked
+        .latest()
+        .filter(|(question, _)| state == PageState::Running && question.subject == *study.subject);
+    let shown = verdict.or(last.as_ref().and_then(|(_, last)| last.as_ref().as_ref()));
+    let mark = match verdict {
+        Some(Verdict::Misread(error)) => Some(error.span.clone()),
+        _ => None,
+    };
+    let mut offers = Vec::new();
+    if let Some(Verdict::Written { exact, .. }) = verdict {
+        offers.push(offer("Decomposition", Exported::Decomposition(exact.clone())));
+    }
+    if let Some(Some(found)) = resolvent.asked.answer().as_deref() {
+        offers.push(offer("Symmetry polynomial", Exported::Symmetry(found.exact.clone())));
+    }
+    html! {
+        <>
+            <section class="own" aria-label="Your polynomial">
+                <PolynomialField study={study.clone()} {text} {mark} />
+                {work.status("Decomposing", is_costly)}
+                <div class="outcome" inert={verdict.is_none()}>{shown.map(|shown| outcome(study, &address, shown))}</div>
+            </section>
+            {symmetry(study, &address, &resolvent)}
+            <ExportButton study={study.clone()} {offers} />
+        </>
+    }
+}
+
+/// A button that puts a text in the field.
+pub fn adopt(class: &'static str, label: &'static str, address: &Address, text: &str) -> Html {
+    let (address, text) = (address.clone(), text.to_owned());
+    button(class, label, move || {
+        let text = text.clone();
+        address.go(move |link| link.polynomial = Some(text));
+        crate::browser::reveal("polynomial");
+    })
+}
+
+fn outcome(study: &Study, address: &Address, verdict: &Verdict) -> Html {
+    let p = || math::letter("p");
+    match verdict {
+        Verdict::Misread(error) => alert(error.message.clone()),
+        Verdict::Moved { generator, monomials, average, average_text } => {
+            let [from, to] = monomials.each_ref().map(|(exponents, coefficient)| {
+                let coefficient = math::inline([math::number(coefficient.replace('-', "−"))]);
+                html! { <>{math::inline([math::monomial(&study.summary.variables, exponents)])}{", with coefficient "}{coefficient}</> }
+            });
+            html! {
+                <>
+                    <p role="status">
+                        <strong>{"Not invariant. "}</strong>{"The generator "}{math::permutation(&study.summary.points, generator)}
+                        {" takes "}{from}{", to "}{to}{"."}
+                    </p>
+                    <p>{prose("Its [Reynolds average|Reynolds], the mean of its images under the group, is invariant:")}</p>
+                    <Equation study={study.clone()} sum={Rc::new(average.clone())} />
+                    <div class="actions">{adopt("primary", "Use the average", address, average_text)}</div>
+                </>
+            }
+        }
+        Verdict::Written { invariant, in_generators, generators, in_secondaries, .. } => html! {
+            <>
+                <p role="status"><strong>{"Invariant. "}</strong>{prose("As a combination of [orbit sums|OrbitSum] it is")}</p>
+                <Equation study={study.clone()} sum={Rc::new(invariant.clone())} before={equals(p())} />
+                <section>
+                    <h2>{"Over the secondary invariants"}</h2>
+                    {match in_secondaries {
+                        Ok(value) => hironaka(study, p(), value),
+                        Err(cause) => note(format!("This form is missing, because {cause}.")),
+                    }}
+                </section>
+                <section>
+                    <h2>{"In the minimal generators"}</h2>
+                    <Equation study={study.clone()} sum={Rc::new(in_generators.clone())} before={equals(p())} />
+                    {folded("What the letters stand for", generators.len(), html! { <Legend study={study.clone()} named={generators.clone()} /> })}
+                </section>
+                <p class="faint claim">
+                    {prose("The identities are proved over ℚ. The form over the [secondary invariants|Secondary] is unique. To the form in the \
+                     [generators|Fundamental] any [relation|Relation] can be added.")}
+                </p>
+            </>
+        },
+    }
+}

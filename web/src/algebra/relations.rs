@@ -1,0 +1,160 @@
+use std::rc::Rc;
+
+use orbitsum_invariants::Minimality;
+use orbitsum_protocol::algebra::{
+    Describe, Ending, Exported, FindRelations, Finding, Multiply, Named, Sum,
+};
+use yew::prelude::*;
+
+use super::{
+    Props,
+    equation::Equation,
+    legend::{Legend, folded},
+    offer,
+    products::{factors, products},
+    structure::structure,
+    work::use_work,
+};
+use crate::{
+    address::use_address,
+    math,
+    prose::prose,
+    share::ExportButton,
+    state::use_page_state,
+    study::Study,
+    widgets::{Pager, note},
+    words::counted,
+    workers::use_question,
+};
+
+const PAGE_SIZE: usize = 12;
+
+/// The finished degrees.
+#[derive(Default)]
+struct Found<'a> {
+    generators: &'a [Named],
+    relations: Vec<(u32, &'a Sum)>,
+    through_degree: u32,
+}
+
+/// The minimal relations, the structure that they decide, and the products of the secondaries.
+#[component]
+pub fn RelationsView(Props { study }: &Props) -> Html {
+    let address = use_address();
+    let subject = || (*study.subject).clone();
+    let work = use_work(|patient| {
+        Some(FindRelations { subject: subject(), cap: address.link().max_degree, patient })
+    });
+    let described = use_question(Some(Describe(subject())));
+    let product = use_work(|patient| {
+        Some(Multiply { subject: subject(), numbers: factors(study, &address), patient })
+    });
+    use_page_state(work.state());
+    let turned = use_state_eq(|| 0);
+
+    let (events, ending) = (work.asked.events(), work.asked.answer());
+    let (mut found, mut parts) = (Found::default(), Vec::new());
+    for event in &events {
+        match &**event {
+            Finding::Generators(named, exact) => {
+                found.generators = named;
+                parts.push(exact.clone());
+            }
+            Finding::Degree(degree, sums, exact) => {
+                found.through_degree = *degree;
+                found.relations.extend(sums.iter().map(|sum| (*degree, sum)));
+                parts.push(exact.clone());
+            }
+        }
+    }
+    parts.extend(ending.iter().map(|ending| ending.exact.clone()));
+    let offers = [
+        (!parts.is_empty()).then(|| offer("Relations", Exported::Relations(parts))),
+        described
+            .answer()
+            .map(|found| offer("Structure", Exported::Structure(found.exact.clone()))),
+        product.asked.answer().and_then(|found| {
+            Some(offer("Product", Exported::Product((*found).as_ref()?.exact.clone())))
+        }),
+    ];
+    let ending = ending.as_deref();
+    let page = (*turned).min(found.relations.len().saturating_sub(1) / PAGE_SIZE);
+    let legend = html! { <Legend study={study.clone()} named={found.generators.to_vec()} /> };
+    html! {
+        <>
+            {headline(&found, ending)}
+            {work.status(&format!("Computing degree {}", found.through_degree + 1), ending.is_some_and(|ending| ending.can_go_on))}
+            if let Some(limit) = ending.filter(|ending| !ending.can_go_on).and_then(|ending| ending.limit.as_ref()) {
+                {note(format!("The search ends here, because {limit}."))}
+            }
+            {structure(&described)}
+            if !found.relations.is_empty() {
+                <section class="relations">
+                    <h2>{"Minimal relations"}</h2>
+                    {list(study, &found.relations[page * PAGE_SIZE..found.relations.len().min((page + 1) * PAGE_SIZE)])}
+                    <Pager {page} page_size={PAGE_SIZE} items={found.relations.len()} onturn={move |page| turned.set(page)} />
+                    {folded("The generators", found.generators.len(), legend)}
+                    <p class="faint claim">{prose(&claim(&found, ending))}</p>
+                </section>
+            }
+            {products(study, &address, &product)}
+            <ExportButton study={study.clone()} offers={offers.into_iter().flatten().collect::<Vec<_>>()} />
+        </>
+    }
+}
+
+fn headline(found: &Found, ending: Option<&Ending>) -> Html {
+    let count = counted(&found.relations.len(), "minimal relation", "minimal relations");
+    let generators = counted(&found.generators.len(), "generator", "generators");
+    let tally = found
+        .relations
+        .chunk_by(|a, b| a.0 == b.0)
+        .map(|run| format!("{} of degree {}", run.len(), run[0].0));
+    let tally = tally.collect::<Vec<_>>().join(", ");
+    html! {
+        <div class="headline">
+            <p class="count">
+                if ending.is_some_and(|ending| ending.bound_reached.is_some()) {
+                    {if found.relations.is_empty() { "No relation".to_owned() } else { count }}{format!(" among the {generators}")}
+                } else if found.generators.is_empty() {
+                    {"Minimal relations among the generators"}
+                } else {
+                    {format!("{count} up to degree {} ", found.through_degree)}<span class="badge">{"partial"}</span>
+                }
+            </p>
+            <p class="faint">{tally}</p>
+        </div>
+    }
+}
+
+fn list(study: &Study, relations: &[(u32, &Sum)]) -> Html {
+    let line = |&(_, sum): &(u32, &Sum)| {
+        let after: Html = [math::operator("="), math::number(0)].into_iter().collect();
+        html! { <li><Equation study={study.clone()} sum={Rc::new(sum.clone())} {after} brief=10 /></li> }
+    };
+    let degree = |run: &[(u32, &Sum)]| {
+        html! { <div class="degree"><h3>{format!("Degree {}", run[0].0)}</h3><ul>{for run.iter().map(line)}</ul></div> }
+    };
+    relations.chunk_by(|a, b| a.0 == b.0).map(degree).collect()
+}
+
+fn claim(found: &Found, ending: Option<&Ending>) -> String {
+    let extent = match ending.and_then(|ending| ending.bound_reached) {
+        Some(bound) => format!(
+            "all others follow from them: none is missing up to degree {bound}, the top degree of the secondary invariants \
+             plus that of the generators, and beyond that bound no minimal relation can lie"
+        ),
+        None => format!(
+            "all others up to degree {} follow from them; the list is partial",
+            found.through_degree
+        ),
+    };
+    let certainty = match ending.map(|ending| ending.minimality) {
+        Some(Minimality::Proved) => "is proved too",
+        Some(Minimality::Confirmed) => "is confirmed modulo two primes, not proved",
+        _ => "holds modulo one prime, and has not been confirmed",
+    };
+    format!(
+        "These [relations|Relation] are proved over ℚ, and {extent}. That none can be left out {certainty}."
+    )
+}

@@ -29,13 +29,13 @@ for (const [colorScheme, width, options] of [["light", 1280, ""], ["dark", 390, 
 for (const colorScheme of ["light", "dark"]) {
   test(`dialogs, colours and errors pass axe: ${colorScheme}`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme });
-    await app.open("#g=C5&view=table");
+    await app.open("#g=(1,2,3)&view=table");
     await page.getByLabel("Colour by phase").check();
     await expectNoSeriousViolation(page, "the coloured table");
-    for (const name of ["evaluation vector", "QR code", "Export", /^Catalogue/]) {
+    for (const name of ["evaluation vector", "QR code", "Export", "Catalogue"]) {
       await page.getByRole("button", { name }).first().click();
       await expect(page.getByRole("dialog")).toBeVisible();
-      await expectNoSeriousViolation(page, String(name));
+      await expectNoSeriousViolation(page, name);
       await page.keyboard.press("Escape");
     }
     await app.type("(1,2", "error");

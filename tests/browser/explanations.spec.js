@@ -72,6 +72,9 @@ test("the gallery draws generators, and each example opens on what it promises",
     await expect(card).not.toContainText(STRAY_MARKUP);
     await card.getByRole("link", { name: title }).click();
     await expect(cards).toHaveCount(0);
+    // An example that takes a few seconds may wait for a click.
+    await expect(page.locator("main")).not.toHaveAttribute("data-state", "running");
+    if (await app.button("Compute").isVisible()) await app.button("Compute").click();
     await expect(page.locator("main")).toContainText(shown);
     await page.goBack();
   }

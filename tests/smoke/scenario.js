@@ -4,13 +4,16 @@ const frame = document.querySelector("iframe");
 const all = (selector) => [...(frame.contentDocument?.querySelectorAll(selector) ?? [])];
 const text = (selector) => all(selector).map((element) => element.textContent).join(" ");
 const open = (fragment) => (frame.contentWindow.location.hash = fragment);
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 const passed = [];
 
 async function until(what, holds) {
   for (let tries = 0; !holds(); tries += 1) {
     if (tries > 600) throw new Error(`Never saw ${what}. The page says: ${text("main").slice(0, 600)}`);
-    await new Promise((resolve) => setTimeout(resolve, 100));
+    await pause(100);
   }
+  // The page attaches its listeners just after drawing.
+  await pause(500);
   passed.push(what);
 }
 
@@ -27,15 +30,15 @@ async function scenario() {
   field.dispatchEvent(new frame.contentWindow.InputEvent("input", { bubbles: true }));
   await until("a typed group", () => all("main[data-state=done]").length && text(".headline").includes("5,040 secondary"));
 
-  open("#g=graphs(5)&view=generators");
-  await until("generators", () => text(".headline").includes("56 invariants"));
+  open("#g=graphs(4)&view=generators");
+  await until("generators", () => text(".headline").includes("9 invariants"));
 
   open("#g=(1,2,3)&view=steps&step=8");
   await until("a step", () => text(".narration").includes("Degree 3 begins"));
   all("body")[0].dispatchEvent(new frame.contentWindow.KeyboardEvent("keydown", { key: "PageDown", bubbles: true }));
   await until("the next step", () => text(".vector") === "(3ρ,3ρ2)");
 
-  all(".term")[0].click();
+  all("[data-term=Textbook]")[0].click();
   await until("a definition", () => text("dialog[open]").includes("exact arithmetic"));
   all("dialog .close")[0].click();
   all("[aria-label='QR code']")[0].click();

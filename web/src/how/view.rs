@@ -53,8 +53,6 @@ pub fn HowView(Props { study, run }: &Props) -> Html {
             browser::reveal("views");
         })
     };
-    let mut concepts: Vec<Concept> = Concept::all().collect();
-    concepts.sort_unstable_by_key(|concept| concept.title());
     html! {
         <article class="how">
             <h2>{"How it works"}</h2>
@@ -77,7 +75,7 @@ pub fn HowView(Props { study, run }: &Props) -> Html {
             {paragraphs(text::ALGORITHM)}
             <div class="actions">{open("Step through it", "steps")}{open("See the whole table", "table")}</div>
             <h2>{"Glossary"}</h2>
-            <ul class="glossary">{for concepts.into_iter().map(|concept| math::element("li", [term(concept, concept.title())]))}</ul>
+            <ul class="glossary">{for Concept::all().map(|concept| math::element("li", [term(concept, concept.title())]))}</ul>
         </article>
     }
 }

@@ -23,7 +23,7 @@ pub fn width(window: Option<&Window>, study: &Study) -> usize {
     let cells = window.iter().flat_map(|window| window.rows.iter().flatten().flatten());
     let longest =
         cells.map(|cell| entry::widths(&cell.entry).sum::<usize>() + 3).max().unwrap_or(0);
-    longest.max(3 * study.summary.degree + 2).clamp(NARROWEST, WIDEST)
+    longest.max(3 * study.summary.degree + 1).clamp(NARROWEST, WIDEST)
 }
 
 /// The row of headers and the rows in view. Cells that `known` does not cover stay blank.

@@ -81,9 +81,13 @@ pub fn arrows(sum: &Sum) -> Html {
         line("total", start, end),
         label("minor", start + Vector(-45.0, -55.0), "0", "", false),
     ]);
-    shapes.extend(
-        corners.windows(2).map(|ends| arrow("arrow", ends[0], (ends[0] + ends[1]) * 0.5, ends[1])),
-    );
+    // Arrows that go out and back along one line bend, so that neither hides the other.
+    let is_retraced = matches!(&sum.counts[..], [(j, _), (k, _)] if 2 * (k - j) == sum.value.order);
+    let bend = if is_retraced { -0.2 } else { 0.0 };
+    for ends in corners.windows(2) {
+        let via = (ends[0] + ends[1]) * 0.5 + (ends[1] - ends[0]).left() * bend;
+        shapes.push(arrow("arrow", ends[0], via, ends[1]));
+    }
     shapes.push(circle("end", end, 13.0));
     drawing::figure(
         format!("{} arrows laid head to tail, from 0 to {}", corners.len() - 1, sum.value),

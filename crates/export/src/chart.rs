@@ -111,7 +111,7 @@ pub(crate) fn write(document: &Document) -> Result<String, ExportError> {
     )?;
     let mut right = WIDTH - MARGIN;
     for layer in layers.iter().rev() {
-        right -= 6.5 * layer.label.len() as f64 + 22.0;
+        right -= 7.5 * layer.label.len() as f64 + 28.0;
         output.line(format_args!(
             r#"<rect x="{right:.1}" y="42" width="11" height="11" fill="{}"/>"#,
             layer.colour

@@ -9,8 +9,8 @@ use crate::{Definition, ExportError};
 /// The most multiply-adds in the code for all the long orbit sums of one document.
 pub(crate) const MAX_STEPS: usize = 500_000;
 
-/// Finding the steps of one orbit sum tries this many times more than it keeps, at most.
-const SEARCH_FACTOR: usize = 8;
+/// The search for the steps of one orbit sum may try this many for each one it may keep.
+const SEARCH_FACTOR: usize = 2;
 
 const LONGEST_SUM: usize = 24;
 

@@ -11,7 +11,8 @@ pub(crate) fn plain_character(c: char) -> char {
     let shifted = |base: char, by: u32| char::from_u32(u32::from(base) + by).unwrap_or(c);
     match c {
         '\n' | '\r' | '\u{b}' | '\u{c}' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
-        '\u{200b}' | '\u{180e}' | '\u{2061}'..='\u{2063}' | '~' | '&' => ' ',
+        '\u{200b}' | '\u{180e}' | '\u{2061}'..='\u{2063}' | '~' => ' ',
+        '&' => ',',
         _ if c.is_whitespace() => ' ',
         '！'..='｝' => shifted('!', offset(0xff01)),
         '₀'..='₉' => shifted('0', offset(0x2080)),
@@ -98,6 +99,7 @@ impl Plain {
             }
             // Terminal colours.
             '\u{1b}' if starts(&["\u{1b}["]) => (through("m"), ""),
+            '&' if starts(&["&=", "& ="]) => (1, " "),
             '&' if starts(&["&lt;"]) => (4, "<"),
             '&' if starts(&["&gt;"]) => (4, ">"),
             '&' if starts(&["&nbsp;"]) => (6, " "),

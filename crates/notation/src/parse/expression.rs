@@ -2,11 +2,13 @@
 //!
 //! From the loosest: `×`, then `wr`, then `*`, `∘` and Magma's `!`, then `^` and methods.
 
+use orbitsum_groups::MAX_DEGREE;
+
 use super::points::index_of;
 use super::rows::{self, are_image_lists, as_cycle};
 use super::tokens::{Bracket, Kind, Token, span_of};
 use super::value::{Cycle, Meaning, Point, Value};
-use super::{Reader, Result, cover, words};
+use super::{Reader, Result, Span, cover, words};
 use crate::ParseError;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -136,13 +138,37 @@ impl Reader<'_> {
                     *rest = later;
                     let mut product = self.permutation(value)?;
                     let factor = self.bracketed(cycle)?;
-                    product.extend(self.permutation(factor)?);
+                    let factor = self.permutation(factor)?;
+                    self.offer_apart(&product, &factor, start.end..cycle.span.start);
+                    product.extend(factor);
                     Meaning::Permutation(product)
                 }
                 _ => return Ok(value),
             };
             let span = cover(&start, &span_of(&tokens[..tokens.len() - rest.len()]));
             value = Value { meaning, span };
+        }
+    }
+
+    /// Cycles with a tab between, or with a space and a common point, may be two generators.
+    fn offer_apart(&mut self, before: &[Cycle], after: &[Cycle], gap: Span) {
+        let between = self.text.get(gap.clone()).unwrap_or_default();
+        let points = |cycles: &[Cycle]| -> Vec<String> {
+            let last = cycles.iter().rev().flat_map(|cycle| &cycle.points).take(MAX_DEGREE);
+            last.map(|point| point.text.clone()).collect()
+        };
+        let overlap = || {
+            let earlier = points(before);
+            let moves = |cycles: &[Cycle]| {
+                cycles.iter().take(MAX_DEGREE).any(|cycle| cycle.points.len() > 1)
+            };
+            moves(before)
+                && moves(after)
+                && points(after).iter().any(|point| earlier.contains(point))
+        };
+        if between.contains('\t') || !between.is_empty() && overlap() {
+            let note = "Cycles with only space between them were read as one permutation.";
+            self.offer(note, &gap, ", ", "a new generator after the space");
         }
     }
 

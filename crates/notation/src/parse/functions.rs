@@ -15,7 +15,7 @@ pub(super) struct Arguments {
 const FUNCTIONS: [(&str, Function); 13] = [
     (
         "group permutationgroup permgroup groupwithgenerators groupbygenerators subgroup subgroupnc \
-         sub generatepermutationgroup generategroup finiteaction invariantalgebraperm",
+         sub generatepermutationgroup generategroup finiteaction invariantalgebraperm secondaryinvariants",
         Function::Group,
     ),
     ("permutation perm permlist permutationgroupelement vecsmall", Function::Permutation),
@@ -90,11 +90,11 @@ impl Reader<'_> {
                 only.meaning.clone()
             }
             (Function::Group, _) => {
-                // GAP's Group(generators, identity).
+                // After the list may come GAP's identity, a ring, or Singular's verbosity.
                 if let [list, last] = &values[..]
                     && matches!(list.meaning, Meaning::List(_))
-                    && let Meaning::Permutation(cycles) = &last.meaning
-                    && cycles.iter().all(|cycle| cycle.points.is_empty())
+                    && (last.atom().is_some() && word != "Group" && word != "PermutationGroup"
+                        || matches!(&last.meaning, Meaning::Permutation(cycles) if cycles.iter().all(|c| c.points.is_empty())))
                 {
                     values.pop();
                 }

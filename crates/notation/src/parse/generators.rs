@@ -13,6 +13,11 @@ impl Reader<'_> {
         degree: Option<usize>,
         span: &Span,
     ) -> Result<Labelled> {
+        if let ([only], None) = (&values[..], degree)
+            && let Some(group) = only.group()
+        {
+            return Ok(group.clone());
+        }
         let generators = self.generators(values, span)?;
         self.number_points(generators, degree, span)
     }
@@ -66,7 +71,7 @@ impl Reader<'_> {
                     ParseError::new(value.span.clone(), message)
                 })
             }
-            Meaning::Atom(atom) => Err(words::unknown(&atom.text, &atom.span)),
+            Meaning::Atom(atom) => Err(self.not_a_formula(&atom)),
             Meaning::Group(_) => {
                 let message = "A permutation is needed here, but this is a group. For a direct product, write S3 x C2.";
                 Err(ParseError::new(value.span, message))

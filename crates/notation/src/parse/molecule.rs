@@ -3,7 +3,7 @@
 use orbitsum_groups::MAX_DEGREE;
 
 use super::tokens::{Bracket, Kind, Token, span_of};
-use super::value::Labelled;
+use super::value::{Labelled, Point};
 use super::{Reader, Result, Span, excerpt};
 use crate::ParseError;
 use crate::construct::{Action, families, pairs};
@@ -77,6 +77,13 @@ fn formula(tokens: &[Token]) -> Option<Atoms> {
                 add_symbols(&mut atoms, tail)?;
             }
             // Bonds and charges change no symmetry.
+            Kind::Sign('^')
+                if later
+                    .last()
+                    .is_some_and(|sign| sign.is('+') || sign.is('-') || sign.is('⁺')) =>
+            {
+                break;
+            }
             Kind::Sign('+' | '-' | '⁺' | '^' | '*') if !atoms.is_empty() => {}
             _ => return None,
         }
@@ -114,6 +121,21 @@ impl Reader<'_> {
             .all(|token| token.word().is_some_and(super::words::is_group_name) || token.is('*'));
         !groups
             && formula(tokens).is_some_and(|atoms| atoms.len() > 1 && is_plainly_a_molecule(&atoms))
+    }
+
+    /// The error for an unknown word, which may be a formula in small letters.
+    pub(super) fn not_a_formula(&self, word: &Point) -> ParseError {
+        let error = super::words::unknown(&word.text, &word.span);
+        let capitals = word.text.to_uppercase();
+        let atoms = formula(&[Token::new(Kind::Word(capitals.clone()), word.span.clone())]);
+        match atoms.filter(|_| capitals.contains(|c: char| c.is_ascii_digit())) {
+            Some(_) => error.suggest(self.suggestion(
+                &word.span,
+                &format!("molecule {capitals}"),
+                "a molecule",
+            )),
+            None => error,
+        }
     }
 
     /// The molecule at the front of `tokens`, if there is one; `rest` then follows it.

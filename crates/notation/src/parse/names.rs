@@ -70,6 +70,10 @@ impl Reader<'_> {
         if numbers.is_empty() && word.chars().count() == 1 {
             return Ok(Meaning::Atom(Point::new(word, &span)));
         }
+        // These are stored as text, which takes as long to read as some hundreds of points.
+        if matches!(family, Family::Transitive | Family::Mathieu | Family::Frobenius) {
+            self.spend(500, &span)?;
+        }
         match (family, &numbers[..]) {
             (Family::Dihedral, &[n]) => self.dihedral(word, &filter, n, &span),
             _ => self.member(family, word, &numbers, &span),

@@ -103,13 +103,15 @@ fn below_headings<'a>(text: &'a str, prompt: Option<Prompt>, mut tokens: &[Token
     }
 }
 
-/// Whether a line begins with a word and holds no assignment and no bracket of numbers.
+/// Whether a line is mostly words, and holds no assignment and no bracket of numbers.
 fn is_prose(line: &[Token]) -> bool {
     let is_word = |word: &str| word.len() > 2 && word.chars().all(char::is_alphabetic);
     let opens_numbers = |pair: &[Token]| {
         matches!(pair[0].kind, Kind::Open(_)) && pair[1].word().is_none_or(|word| !is_word(word))
     };
     line.first().and_then(Token::word).is_some_and(is_word)
+        && line.iter().filter_map(Token::number).count()
+            <= line.iter().filter_map(Token::word).count()
         && !line.iter().any(|token| token.is('='))
         && !line.windows(2).any(opens_numbers)
 }

@@ -40,8 +40,9 @@ fn is_aside(tokens: &[Token]) -> bool {
 
 /// Splits `G := …`, `def G = …`, `G<a,b> := …` and `σ: …` into the name and the rest.
 fn assignment(tokens: &[Token]) -> Option<(&str, &[Token])> {
-    let is_type =
-        |token: &Token| matches!(token.word(), Some("def" | "list" | "intvec" | "local" | "const"));
+    let is_type = |token: &Token| {
+        matches!(token.word(), Some("def" | "list" | "matrix" | "intvec" | "local" | "const"))
+    };
     let typed = tokens.len() > 2 && is_type(&tokens[0]) && tokens[1].word().is_some();
     let (name, rest) = tokens[usize::from(typed)..].split_first()?;
     let name = name.word()?;
@@ -121,14 +122,10 @@ impl Reader<'_> {
                 self.ring = name.word().map(str::to_owned);
                 return Ok(());
             }
-            // OSCAR's `H, emb = sub(…)`.
-            [name, comma, _, equals, value @ ..]
-                if comma.is(',')
-                    && equals.is('=')
-                    && name.word().is_some()
-                    && !value.is_empty() =>
+            [name, comma, _, ..]
+                if comma.is(',') && name.word().is_some() && self.unpack(tokens)? =>
             {
-                return self.record(name.word(), value);
+                return Ok(());
             }
             _ if is_aside(tokens) => return Ok(()),
             _ => {}
@@ -143,6 +140,21 @@ impl Reader<'_> {
             Some((name, value)) => self.record(Some(name), value),
             None => self.record(None, part),
         })
+    }
+
+    /// Python's `a, b = p, q`, or OSCAR's `H, embedding = sub(…)`. Says whether it was one.
+    fn unpack(&mut self, tokens: &[Token]) -> Result<bool> {
+        let count =
+            tokens.iter().take_while(|t| t.word().is_some() || t.is(',') || t.is('_')).count();
+        let (names, rest) = tokens.split_at(count);
+        let Some((_, values)) = rest.split_first().filter(|(equals, _)| equals.is('=')) else {
+            return Ok(false);
+        };
+        let mut names = names.iter().filter(|name| !name.is(',')).map(Token::word);
+        for value in values.split(|token| token.is(',')) {
+            self.record(names.next().flatten(), value)?;
+        }
+        Ok(true)
     }
 
     /// `≤ S5` after the generators, or "subgroup of S5" before them, gives the degree.

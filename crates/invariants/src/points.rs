@@ -22,8 +22,9 @@ pub(crate) struct Sample {
 impl Sample {
     /// Enough points for a space of this dimension, and more after each attempt that stalled.
     pub(crate) fn count_for(dimension: usize, attempt: u32) -> usize {
-        (0..attempt)
-            .fold(dimension + dimension / 20 + 24, |count, _| count.saturating_add(count / 2))
+        // The invariants of large groups vanish at many points, but they need few points anyway.
+        let first = dimension + dimension / 20 + dimension.min(200) + 24;
+        (0..attempt).fold(first, |count, _| count.saturating_add(count / 2))
     }
 
     /// Listing is chosen where it costs little beside finding this many invariants.

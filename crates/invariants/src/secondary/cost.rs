@@ -56,8 +56,8 @@ impl Cost {
         }
         let columns = |residue: usize| {
             let rank = ranks[residue][ranks[residue].len() - 1] / classes[residue];
-            let spare = Sample::count_for(1000, attempt) as f64 / 1000.0;
-            (rank * spare + 24.0).min(rank.max(factor.index() / factor.turns()) + 24.0)
+            let wanted = rank.max(Sample::count_for(rank.min(1e8) as usize, attempt) as f64);
+            wanted.min(rank.max(factor.index() / factor.turns()) + 24.0)
         };
         let points = (0..period).map(columns).fold(0.0, f64::max);
         let orbit_sum = orbit_sum_seconds(factor, &irreducibles, points);

@@ -16,8 +16,10 @@ const MAX_REPEATS: usize = 6;
 #[derive(Debug)]
 pub(super) struct Search {
     hints: std::vec::IntoIter<Vec<u8>>,
+    hinted: bool,
     multidegree: Vec<u32>,
-    fresh: Option<std::vec::IntoIter<Shape>>,
+    /// The shapes that have not had a turn.
+    fresh: Option<VecDeque<Shape>>,
     /// The shape whose turn it is, and those that have had a turn.
     current: Option<Orbits>,
     waiting: VecDeque<Orbits>,
@@ -30,6 +32,7 @@ impl Search {
     /// The hints are tried first.
     pub(super) fn new(multidegree: Vec<u32>, hints: Vec<Vec<u8>>) -> Self {
         Self {
+            hinted: !hints.is_empty(),
             hints: hints.into_iter(),
             multidegree,
             fresh: None,
@@ -45,7 +48,11 @@ impl Search {
         if let Some(hint) = self.hints.next() {
             return Some(hint);
         }
-        let fresh = self.fresh.get_or_insert_with(|| shapes(factor, &self.multidegree).into_iter());
+        let fresh = self.fresh.get_or_insert_with(|| shapes(factor, &self.multidegree).into());
+        // Products often span all the short shapes, so a run of failures skips ever more of them.
+        let skipped = (1 << self.failures.saturating_sub(3).min(20)) - 1;
+        let mut fresh =
+            std::iter::from_fn(|| fresh.remove(skipped.min(fresh.len().checked_sub(1)?)));
         loop {
             let orbits = self.current.take();
             let orbits =
@@ -66,7 +73,9 @@ impl Search {
 
     /// Whether so many have failed in a row that the points may be too few to tell them apart.
     pub(super) fn has_stalled(&self, attempt: u32) -> bool {
-        self.failures > (200 + 30 * self.waiting.len()) << (2 * attempt).min(12)
+        // Hints that served at one prime nearly always serve at another.
+        let patience = if self.hinted { 4 } else { 200 + 30 * self.waiting.len() };
+        self.failures > patience << (2 * attempt).min(12)
     }
 }
 

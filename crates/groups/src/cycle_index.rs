@@ -48,6 +48,7 @@ impl CycleIndex {
 }
 
 fn descending(mut lengths: Vec<u8>) -> Vec<u8> {
-    lengths.sort_unstable_by(|a, b| b.cmp(a));
+    lengths.sort_unstable();
+    lengths.reverse();
     lengths
 }

@@ -8,8 +8,11 @@ mod by_secondaries;
 mod coinvariants;
 mod primaries;
 mod route;
+#[cfg(test)]
+mod tests;
 
 use crate::factor::Factor;
+use crate::sorting::sort_by;
 use crate::{
     Budget, Certificate, Estimate, Event, Fundamental, Limit, Minimality, Options, OrbitSum, Ring,
 };
@@ -71,7 +74,7 @@ impl Ring {
         let mut routes = self.routes(options.max_degree)?;
         total(&routes).within(&options.budget)?;
         // No degree is finished until the last factor has reached it, so the costliest goes last.
-        routes.sort_by(|a, b| a.estimate.seconds.total_cmp(&b.estimate.seconds));
+        sort_by(&mut routes, |a, b| a.estimate.seconds.total_cmp(&b.estimate.seconds));
         let n = self.group().degree();
         let mut found: Vec<(&Factor, Generators)> = Vec::new();
         let (mut reported, mut stopped) = (0, false);
@@ -177,6 +180,6 @@ fn merged(
                 .map(|monomial| factor.embedded(monomial, n)),
         );
     }
-    all.sort_by(|a, b| b.exponents.cmp(&a.exponents));
+    sort_by(&mut all, |a, b| b.exponents.cmp(&a.exponents));
     all
 }

@@ -14,6 +14,11 @@ mod points;
 mod ring;
 mod secondary;
 mod series;
+mod sorting;
+
+#[cfg(test)]
+#[path = "../../../tests/support/groups.rs"]
+mod test_groups;
 
 pub use answer::{Certificate, Event, Fundamental, Minimality, OrbitSum, Secondaries};
 pub use limit::{Budget, Estimate, Limit};

@@ -15,6 +15,8 @@ mod shapes;
 mod solver;
 mod staircase;
 mod task;
+#[cfg(test)]
+mod tests;
 #[cfg(not(target_family = "wasm"))]
 mod threads;
 
@@ -59,7 +61,7 @@ impl Ring {
     pub fn used_points(&self, max_degree: Option<u32>) -> Result<Vec<Permutation>, Limit> {
         self.estimate(max_degree)?.within(&crate::Budget::NATIVE)?;
         let identity = Permutation::identity(self.group().degree());
-        let mut points = vec![identity.images().to_vec()];
+        let mut points = Vec::new();
         for factor in self.factors() {
             let top = factor.top(max_degree)?;
             if factor.is_known(top)? {

@@ -3,6 +3,7 @@
 //! Its numerator over the primaries' Π(1 − z^d) counts the secondary invariants by degree.
 
 use crate::Limit;
+use crate::sorting::sort_by;
 use num_bigint::BigUint;
 use num_traits::{One, ToPrimitive, Zero};
 use orbitsum_groups::{Group, factorial};
@@ -61,7 +62,7 @@ pub(crate) fn numerator(group: &Group) -> Result<Vec<BigUint>, Limit> {
     }
     let mut types = group.cycle_index().ok_or(Limit::CycleTypes)?.types();
     types.iter_mut().for_each(|(lengths, _)| lengths.reverse());
-    types.sort();
+    sort_by(&mut types, Ord::cmp);
     let mut series = molien_sum(&types, 0, top + 1);
     series.iter_mut().for_each(|coefficient| *coefficient /= group.order());
     Ok(over(series, group.orbits()))

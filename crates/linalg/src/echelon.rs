@@ -155,9 +155,9 @@ impl Echelon {
             return Ok(());
         }
         let window = self.window();
-        let mut reduced =
+        let reduced =
             std::mem::replace(&mut self.screen, RowEchelon::new(self.field)).into_reduced();
-        reduced.sort_unstable_by_key(|&(pivot, _)| pivot);
+
         let mut negated = vec![[0; DEPTH]; reduced.len().next_multiple_of(2)];
         for (coefficients, (_, row)) in negated.iter_mut().zip(&reduced) {
             let operations = &row[window.len() * CHUNK..];

@@ -118,7 +118,6 @@ pub(super) fn run(
             }
         }
         let news = match order {
-            // Invariants of degree 1 are independent, and there are no fewer generators than variables.
             _ if is_plainly_minimal(factor, &found) => {
                 return Generators { minimality: Minimality::Proved, ..found };
             }
@@ -141,6 +140,7 @@ pub(super) fn run(
     found
 }
 
+/// Orbit sums of degree 1 are independent, and there are no fewer generators than variables.
 fn is_plainly_minimal(factor: &Factor, found: &Generators) -> bool {
     let count: usize = found.degrees.iter().map(Vec::len).sum();
     found.degrees.len() <= 1 || found.certificate.is_some() && count == factor.group.degree()

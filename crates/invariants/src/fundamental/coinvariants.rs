@@ -12,10 +12,11 @@ mod syzygies;
 
 use crate::Estimate;
 use crate::factor::Factor;
+use crate::sorting::sort_by;
 use component::{Component, Layer};
 use orbitsum_groups::{Group, Permutation};
 use orbitsum_linalg::{Field, padded};
-use std::collections::BTreeSet;
+
 use std::ops::ControlFlow;
 
 /// The size of a degree's work: rows formed, their entries, and multiply-adds.
@@ -30,7 +31,7 @@ impl Work {
     /// The rates are fitted to the benchmark of `docs/performance.md`.
     pub(super) fn estimate(self) -> Estimate {
         Estimate {
-            seconds: 5e-7 * self.rows + 1e-9 * self.entries + 3e-11 * self.products,
+            seconds: 6e-7 * self.rows + 2e-9 * self.entries + 4e-11 * self.products,
             bytes: 4e6 + 300.0 * self.rows + 4.0 * self.entries,
         }
     }
@@ -95,7 +96,10 @@ impl<'a> Coinvariants<'a> {
                 raised
             })
         });
-        raised.collect::<BTreeSet<_>>().into_iter().filter_map(|multidegree| {
+        let mut raised: Vec<_> = raised.collect();
+        sort_by(&mut raised, Ord::cmp);
+        raised.dedup();
+        raised.into_iter().filter_map(|multidegree| {
             let below = |block: usize| match lowered(&multidegree, block) {
                 Some(lower) => self.last.get(&lower).map(Some),
                 None => Some(None),

@@ -12,8 +12,8 @@ use crate::{Budget, Estimate, Limit, Ring, series};
 use orbitsum_groups::Random;
 
 /// Seconds for a multiply-add of the elimination, an entry of a candidate, and a whole candidate.
-const MULTIPLY_ADD: f64 = 1.3e-11;
-const ENTRY: f64 = 6e-9;
+const MULTIPLY_ADD: f64 = 1.05e-11;
+const ENTRY: f64 = 2.5e-9;
 const CANDIDATE: f64 = 2e-6;
 /// Seconds for an edge of an orbit sum's diagram, to build and to run at a point.
 const EDGE: f64 = 6e-8;

@@ -2,6 +2,7 @@
 
 use super::job::Job;
 use crate::factor::Factor;
+use crate::sorting::sort_by;
 use crate::{Event, OrbitSum};
 
 #[derive(Debug, Default)]
@@ -29,7 +30,7 @@ impl Listing {
         let parts: Vec<_> = jobs.iter().zip(&self.numbers).filter(|(job, _)| job.top > 0).collect();
         let mut secondaries = Vec::new();
         products(&parts, degree, &mut Vec::new(), &mut secondaries);
-        secondaries.sort_by(|a, b| a.iter().rev().cmp(b.iter().rev()));
+        sort_by(&mut secondaries, |a, b| a.iter().rev().cmp(b.iter().rev()));
         self.secondaries.extend(secondaries.iter().cloned());
         self.degrees += 1;
         Event::Secondaries {

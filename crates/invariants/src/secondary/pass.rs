@@ -63,15 +63,18 @@ impl Pass {
                 state.hints.push(monomial);
             }
         }
-        let mut queued = vec![0; plan.top + 1];
-        plan.pieces
-            .iter()
-            .filter(|piece| piece.inherited > 0)
-            .for_each(|piece| queued[piece.degree] += 1);
+        let (mut heads, mut queued) = (BTreeSet::new(), vec![0; plan.top + 1]);
+        for (index, piece) in plan.pieces.iter().enumerate() {
+            if piece.inherited == 0 {
+                heads.insert(index);
+            } else {
+                queued[piece.degree] += 1;
+            }
+        }
         Self {
             setup,
             staircase: Staircase::new(&plan),
-            heads: (0..states.len()).filter(|&index| plan.pieces[index].inherited == 0).collect(),
+            heads,
             states,
             queued,
             tallies: vec![[0; 2]; plan.top + 1],

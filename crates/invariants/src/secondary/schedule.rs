@@ -3,6 +3,7 @@
 use super::job::{Job, News};
 use super::listing::Listing;
 use super::task::{Outcome, Task};
+use crate::sorting::sort_by;
 use crate::{Event, Limit, Minimality, Options, Ring, Secondaries};
 
 /// A computation of secondary invariants by workers that share no memory.
@@ -47,7 +48,7 @@ impl Schedule {
     pub fn next_task(&mut self, worker: usize) -> Option<Task> {
         let owners = self.owners;
         let mut passes: Vec<_> = self.jobs.iter_mut().filter_map(|job| job.pass.as_mut()).collect();
-        passes.sort_by_key(|pass| (pass.setup.prime, pass.closed));
+        sort_by(&mut passes, |a, b| (a.setup.prime, a.closed).cmp(&(b.setup.prime, b.closed)));
         let owns = |class: usize| owners.is_none_or(|owners| class % owners == worker);
         passes.into_iter().find_map(|pass| pass.next_task(worker, owns))
     }

@@ -6,6 +6,7 @@
 
 use crate::characters::Residue;
 use crate::factor::Factor;
+use crate::sorting::sort_by;
 use rustc_hash::FxHashMap;
 
 /// Past this many terms, β costs more than the orbit sums it could save.
@@ -27,7 +28,7 @@ pub(super) fn shapes(factor: &Factor, multidegree: &[u32]) -> Vec<Shape> {
         };
         shapes = shapes.iter().flat_map(extended).collect();
     }
-    shapes.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by(&mut shapes, |a, b| a.0.total_cmp(&b.0));
     shapes.into_iter().map(|(_, shape)| shape).collect()
 }
 

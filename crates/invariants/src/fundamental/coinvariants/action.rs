@@ -6,6 +6,7 @@
 
 use super::component::Component;
 use super::{Checkpoint, Site};
+use crate::sorting::sort_by;
 use orbitsum_groups::Permutation;
 use orbitsum_linalg::RowEchelon;
 use std::ops::ControlFlow;
@@ -39,7 +40,8 @@ impl Site<'_> {
 
         // Monomials in few variables read best, and tend to have short orbits.
         let mut order: Vec<usize> = (0..size).rev().collect();
-        order.sort_by_key(|&index| component.standard[index].divisors.len());
+        let variables = |index: usize| component.standard[index].divisors.len();
+        sort_by(&mut order, |&a, &b| variables(a).cmp(&variables(b)));
         order.retain(|&index| moved.rank() < size && moved.insert(component.unit(index)).is_some());
         let n = self.algebra.block_of.len();
         let monomials =

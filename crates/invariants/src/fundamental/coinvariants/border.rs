@@ -6,6 +6,7 @@
 
 use super::component::{Component, Divisor, Form, Monomial, Standard};
 use super::{Checkpoint, Site};
+use crate::sorting::sort_by;
 use std::ops::ControlFlow;
 
 /// For each form, its monomial m, and the variable y through which it was found.
@@ -30,7 +31,7 @@ impl Site<'_> {
                     .map(|(index, b)| (b.monomial.times(variable), variable, index)),
             );
         }
-        products.sort_unstable();
+        sort_by(&mut products, |a, b| a.0.cmp(&b.0));
 
         let mut definitions = Definitions::new();
         let mut pending = Vec::new();

@@ -7,11 +7,11 @@
 use super::border::Definitions;
 use super::component::{Component, Form, Monomial};
 use super::{Checkpoint, Site, lowered, variables};
+use crate::sorting::sort_by;
 use orbitsum_linalg::RowEchelon;
 use std::ops::ControlFlow;
 
 /// m = y · z · b, where neither y · b nor z · b is standard.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Pair {
     monomial: Monomial,
     variables: [u8; 2],
@@ -109,7 +109,7 @@ impl Site<'_> {
                 }
             }
         }
-        pairs.sort_unstable();
+        sort_by(&mut pairs, |a, b| a.monomial.cmp(&b.monomial));
         pairs
     }
 }

@@ -58,6 +58,26 @@ test-install: setup-test
 fuzz: setup-test
 	scripts/fuzz.sh $(or $(TARGET),group) $(or $(DURATION),600)
 
+.PHONY: test-slow test-slowest bench sweep report
+
+# The rows of the reference tables that take up to 20 seconds each, and those that take longer.
+test-slow test-slowest: test-%: setup-test
+	cargo test --release -p orbitsum-invariants --test rings $*_rows -- --ignored
+
+# See docs/performance.md.
+BENCH := cargo run --quiet --release -p orbitsum-bench --
+
+bench: setup-test
+	$(BENCH) kernel
+	$(BENCH) singular
+
+sweep: setup-test
+	for group in $$($(BENCH) groups); do $(BENCH) sweep $$group $(THREADS) || exit; done
+	$(BENCH) collect
+
+report: setup-test
+	$(BENCH) report
+
 # For example: make bench-browser ARGS="--workers 2 9T1 10T5"
 bench-browser: setup-test site
 	@node tests/browser/benchmark.js $(ARGS)

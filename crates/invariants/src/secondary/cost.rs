@@ -9,16 +9,19 @@ use crate::evaluation::MAX_STEPS;
 use crate::factor::Factor;
 use crate::points::Sample;
 use crate::{Budget, Estimate, Limit, Ring, series};
+use num_traits::ToPrimitive;
 use orbitsum_groups::Random;
 
 /// Seconds for a multiply-add of the elimination, an entry of a candidate, and a whole candidate.
 const MULTIPLY_ADD: f64 = 1.05e-11;
 const ENTRY: f64 = 2.5e-9;
 const CANDIDATE: f64 = 2e-6;
+const MULTIDEGREE: f64 = 5e-6;
 /// Seconds for an edge of an orbit sum's diagram, to build and to run at a point.
-const EDGE: f64 = 6e-8;
+const EDGE: f64 = 9e-8;
 const EDGE_AT_POINT: f64 = 6e-11;
 const ORBIT_SUM: f64 = 3e-5;
+const EDGE_BYTES: f64 = 150.0;
 /// Seconds and bytes for an entry in the list of secondaries.
 const LISTED: [f64; 2] = [6e-7, 250.0];
 
@@ -33,7 +36,7 @@ pub(super) struct Cost {
 impl Cost {
     pub(super) fn of(factor: &Factor, top: usize, attempt: u32) -> Result<Self, Limit> {
         let mut cost =
-            Self { estimate: Estimate { seconds: 2e-5, bytes: 0.0 }, each: vec![0.0; top + 1] };
+            Self { estimate: Estimate { seconds: 1e-5, bytes: 0.0 }, each: vec![0.0; top + 1] };
         if factor.is_known(top)? {
             return Ok(cost);
         }
@@ -47,6 +50,8 @@ impl Cost {
         let spreads = factor.multidegree_counts(top);
         let mut ranks = vec![vec![0.0]; period];
         let mut classes = vec![1.0; period];
+        cost.estimate.seconds += MULTIDEGREE * spreads.iter().sum::<f64>();
+        let handicap = handicap(factor);
         for (d, (count, spread)) in counts.iter().zip(spreads).enumerate() {
             let ranks = &mut ranks[d % period];
             ranks.push(ranks[ranks.len() - 1] + count);
@@ -60,18 +65,20 @@ impl Cost {
             wanted.min(rank.max(factor.index() / factor.turns()) + 24.0)
         };
         let points = (0..period).map(columns).fold(0.0, f64::max);
-        let orbit_sum = orbit_sum_seconds(factor, &irreducibles, points);
+        let edges = typical_edges(factor, &irreducibles);
+        let orbit_sum = ORBIT_SUM + edges * (EDGE + points * EDGE_AT_POINT);
         for (d, &count) in counts.iter().enumerate().filter(|&(_, &count)| count > 0.0) {
             let (residue, n) = (d % period, columns(d % period));
             let rank = (ranks[residue][d / period] + count / 2.0) / classes[residue];
             let eliminating =
                 2.0 * rank * (n - rank + 150.0) * MULTIPLY_ADD + n * ENTRY + CANDIDATE;
-            cost.each[d] = eliminating + irreducibles[d] / count * orbit_sum;
+            cost.each[d] = handicap * (eliminating + irreducibles[d] / count * orbit_sum);
             cost.estimate.seconds += count * cost.each[d] * if d <= last { 2.0 } else { 1.0 };
         }
         let matrices = (0..period).map(|r| classes[r] * columns(r) * (columns(r) / 2.0 + 1000.0));
-        cost.estimate.bytes =
-            matrices.sum::<f64>() + 6.0 * points * irreducibles.iter().sum::<f64>();
+        cost.estimate.bytes = matrices.sum::<f64>()
+            + 6.0 * points * irreducibles.iter().sum::<f64>()
+            + EDGE_BYTES * edges;
         Ok(cost)
     }
 
@@ -99,10 +106,32 @@ fn expected_irreducibles(counts: &[f64]) -> Vec<f64> {
     irreducibles
 }
 
+/// A large group with 3-cycles or double transpositions, but no transposition, has small index in a
+/// wreath product. The invariants that tell the two apart have high degree and are rare among the
+/// orbit sums, and the series does not show them. This factor for the search is only a fit.
+fn handicap(factor: &Factor) -> f64 {
+    let has = |cycles: &[u8]| {
+        let types = factor.cycle_types().into_iter().flatten();
+        types
+            .map(|each| each.cycles.iter().flatten().filter(|&&length| length > 1))
+            .any(|own| own.eq(cycles))
+    };
+    let extra = match (has(&[2]), has(&[3]), has(&[2, 2])) {
+        (false, true, _) => 0.8 * (factor.group.degree() as f64 - 8.0).clamp(1.0, 6.0),
+        (false, false, true) => 1.2,
+        _ => 0.0,
+    };
+    1.0 + extra * (4.0 * order(factor) / factor.index()).min(1.0)
+}
+
+fn order(factor: &Factor) -> f64 {
+    factor.group.order().to_f64().unwrap_or(f64::MAX)
+}
+
 /// Builds the diagram of one typical candidate to see how large they are.
-fn orbit_sum_seconds(factor: &Factor, irreducibles: &[f64], points: f64) -> f64 {
-    let order = series::approximate(std::slice::from_ref(factor.group.order()))[0];
-    let edges = if order < 2000.0 || factor.blocks.len() > 1 {
+fn typical_edges(factor: &Factor, irreducibles: &[f64]) -> f64 {
+    let order = order(factor);
+    if order < 200.0 || factor.blocks.len() > 1 {
         order.min(1e4) * factor.group.degree() as f64 / 4.0
     } else {
         let busiest =
@@ -112,8 +141,7 @@ fn orbit_sum_seconds(factor: &Factor, irreducibles: &[f64], points: f64) -> f64 
         let diagram =
             factor.group.diagram(&factor.shuffled(&sorted, &mut Random::new(0)), MAX_STEPS / 16);
         diagram.map_or(MAX_STEPS / 4, |diagram| diagram.edge_count()) as f64
-    };
-    ORBIT_SUM + edges * (EDGE + points * EDGE_AT_POINT)
+    }
 }
 
 impl Ring {
@@ -123,7 +151,7 @@ impl Ring {
         let listed: f64 =
             series::approximate(&counts[..=series::top(counts, max_degree)]).iter().sum();
         let mut estimate =
-            Estimate { seconds: listed * LISTED[0], bytes: 4e6 + listed * LISTED[1] };
+            Estimate { seconds: listed * LISTED[0], bytes: 6e6 + listed * LISTED[1] };
         for factor in self.factors() {
             let own = Cost::of(factor, factor.top(max_degree)?, 0)?.estimate;
             estimate = Estimate {

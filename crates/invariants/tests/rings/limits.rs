@@ -14,9 +14,9 @@ fn symmetric_and_alternating_groups_on_64_points() {
 
 #[test]
 fn a_job_out_of_reach_is_refused_but_has_a_series_and_a_cap() {
-    let budget = Budget { seconds: 0.2, bytes: 1e9 };
+    let budget = Budget { seconds: 0.05, bytes: 1e9 };
     let pairs: String = (0..32).map(|i| format!("({},{})", 2 * i + 1, 2 * i + 2)).collect();
-    for text in ["C64", "graphs(11)", "S5 wr S5", "molecule C2H5OH", &pairs] {
+    for text in ["C64", "graphs(9)", "S5 wr S5", "molecule C2H5OH", &pairs] {
         let ring = ring(text);
         let refusal = ring.secondaries(&Options::default(), &mut |_| ControlFlow::Continue(()));
         assert!(matches!(refusal, Err(Limit::Cost { .. })), "{text}");

@@ -1,0 +1,33 @@
+//! How near a whole run comes to the kernel's peak rate, and what a second thread adds.
+
+use crate::Outcome;
+use crate::measure::{Goal, group, measure};
+use orbitsum_invariants::{Primaries, Ring};
+use std::time::Instant;
+
+const GROUP: &str = "9T1";
+
+/// Multiply-adds a second, on data in the first cache: the best of five tries.
+fn peak_rate() -> f64 {
+    let rate = |_| {
+        let start = Instant::now();
+        orbitsum_linalg::exercise_kernel(100_000) as f64 / start.elapsed().as_secs_f64()
+    };
+    (0..5).map(rate).fold(0.0, f64::max)
+}
+
+pub(crate) fn run() -> Outcome<()> {
+    let group = group(GROUP)?;
+    let points = Ring::new(group.clone(), Primaries::Orbits).used_points(None)?.len() as f64;
+    let multiply_adds = group.degree() as f64 * points.powi(3) / 3.0;
+    let peak = peak_rate();
+    let one = measure(Goal::Secondaries, &group, 1)?.seconds;
+    let two = measure(Goal::Secondaries, &group, 2)?.seconds;
+    println!("peak: {:.1} billion multiply-adds a second", peak / 1e9);
+    println!(
+        "{GROUP}, one thread: {one:.2} s, {:.0}% of the peak",
+        100.0 * multiply_adds / one / peak
+    );
+    println!("{GROUP}, two threads: {two:.2} s, {:.2} times as fast", one / two);
+    Ok(())
+}

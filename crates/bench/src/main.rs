@@ -1,0 +1,42 @@
+//! The benchmarks of `docs/performance.md`. Run them from the top of the checkout, through `make`.
+
+mod comparison;
+mod kernel;
+mod measure;
+mod plot;
+mod singular;
+mod sweep;
+mod table;
+
+use std::process::ExitCode;
+
+type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
+
+const USAGE: &str =
+    "usage: orbitsum-bench groups | sweep LABEL [THREADS] | collect | singular | kernel | report";
+
+fn run(arguments: &[&str]) -> Outcome<()> {
+    match arguments {
+        ["groups"] => sweep::groups().for_each(|entry| println!("{}", entry.label)),
+        ["sweep", label] => sweep::run(label, 1)?,
+        ["sweep", label, threads] => sweep::run(label, threads.parse()?)?,
+        ["collect"] => sweep::collect()?,
+        ["singular"] => comparison::run()?,
+        ["kernel"] => kernel::run()?,
+        ["report"] => {
+            sweep::summarise()?;
+            comparison::summarise()?;
+            plot::write()?;
+        }
+        _ => return Err(USAGE.into()),
+    }
+    Ok(())
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let outcome = run(&arguments.iter().map(String::as_str).collect::<Vec<_>>());
+    outcome
+        .inspect_err(|error| eprintln!("{error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}

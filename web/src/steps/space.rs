@@ -16,7 +16,7 @@ pub fn space(step: &Step) -> Html {
     };
     let mut caption = format!("$\\dim E_{degree} = {dimension}$ of {target}");
     if dimension > 0 {
-        caption += &format!(": {} inherited, {} found", inherited.len(), found.len());
+        caption += &format!(": {}\u{a0}inherited, {}\u{a0}found", inherited.len(), found.len());
     }
     html! {
         <div class="space">

@@ -117,6 +117,7 @@ pub fn legend(props: &Props, window: Option<&Window>) -> Html {
     let used = match used.exact() {
         Some(0) => "The answer is known without [using|UsedPoints] any point.".into(),
         Some(1) if used == count => "@ The computation [used|UsedPoints] the only point.".into(),
+        Some(2) if used == count => "@ The computation [used|UsedPoints] both points.".into(),
         _ if used == count => format!("@ The computation [used|UsedPoints] all {count} points."),
         _ => format!("@ The computation [used|UsedPoints] {used} of the {count} points."),
     };

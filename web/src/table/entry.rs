@@ -41,20 +41,21 @@ pub fn terms(entry: &Entry) -> Vec<Html> {
     }
 }
 
-/// The `<math>` pieces of a list in brackets, whose items are lists of terms.
+/// A list in brackets, as pieces of a formula. Each item is a list of terms, and breaks between
+/// them only if it is longer than a line.
 pub fn tuple(items: Vec<Vec<Html>>) -> Vec<Html> {
-    let mut pieces = Vec::new();
     let count = items.len();
-    for (place, terms) in items.into_iter().enumerate() {
+    let item = |(place, terms): (usize, Vec<Html>)| {
         let last = terms.len() - 1;
-        for (index, term) in terms.into_iter().enumerate() {
+        let pieces = terms.into_iter().enumerate().map(|(index, term)| {
             let before = (place == 0 && index == 0).then(|| mark("("));
             let after =
                 (index == last).then(|| if place + 1 == count { mark(")") } else { operator(",") });
-            pieces.push(math::inline(before.into_iter().chain([term]).chain(after)));
-        }
-    }
-    pieces
+            math::inline(before.into_iter().chain([term]).chain(after))
+        });
+        html! { <span class="coordinate">{for pieces}</span> }
+    };
+    items.into_iter().enumerate().map(item).collect()
 }
 
 /// About how many characters wide each term is.

@@ -49,7 +49,7 @@ test-other-browsers: site
 # The exports in Sage, Macaulay2 and LaTeX, which are large to install.
 test-exports: setup-test
 	@source scripts/packages.sh && install_commands sage:sagemath M2:macaulay2 pdflatex:texlive-latex-base
-	cargo test -p orbitsum-export --test systems -- --ignored
+	cargo test -p orbitsum-export -p orbitsum-cli --test systems --test exports -- --ignored
 
 test-install: setup-test
 	scripts/test-install.sh

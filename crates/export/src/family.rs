@@ -84,6 +84,12 @@ impl Family {
         Self::new(name, heading, stem, sums.iter().zip(1..).map(member).collect())
     }
 
+    /// The degree of the member at this place, if it is the first of that degree.
+    pub(crate) fn degree_begun_by(&self, place: usize) -> Option<u32> {
+        let degree = self.members[place].degree;
+        degree.filter(|_| place == 0 || self.members[place - 1].degree != degree)
+    }
+
     /// The members that are orbit sums, by their exponents.
     pub(crate) fn orbit_sums(&self) -> impl Iterator<Item = &[u8]> {
         self.members.iter().filter_map(|member| match &member.definition {

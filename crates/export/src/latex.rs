@@ -97,12 +97,11 @@ fn write_family(
         return Ok(());
     };
     output.line(format_args!("\n\\subsection*{{{}}}", escaped(heading)))?;
-    let mut degree = None;
     for (place, member) in family.members.iter().enumerate() {
-        if let Some(next) = member.degree.filter(|_| member.degree != degree) {
+        if let Some(next) = family.degree_begun_by(place) {
             output.line(format_args!("\\par\\smallskip\\emph{{Degree {next}}}"))?;
         }
-        degree = member.degree;
+
         let (value, length) = match shown_definition(speller.document, member) {
             Definition::OrbitSum(exponents) => {
                 let short = format!("o({})", speller.monomial(exponents));

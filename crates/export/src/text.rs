@@ -63,12 +63,11 @@ fn write_family(
         return Ok(());
     };
     output.line(format_args!("\n{}", wrapped(heading, CONTINUED)))?;
-    let mut degree = None;
     for (place, member) in family.members.iter().enumerate() {
-        if let Some(next) = member.degree.filter(|_| member.degree != degree) {
+        if let Some(next) = family.degree_begun_by(place) {
             output.line(format_args!("  degree {next}"))?;
         }
-        degree = member.degree;
+
         let value = value(speller, shown_definition(speller.document, member));
         let equation = match family.vanishes {
             true => format!("{value} = 0"),

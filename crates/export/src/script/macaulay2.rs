@@ -7,7 +7,7 @@ pub(crate) const MACAULAY2: Dialect = Dialect {
     comment: "-- ",
     syntax: Syntax::code("^", "1_R"),
     underscores: false,
-    reserved: &["relations", "basis", "product", "generators", "degrees", "factor"],
+    reserved: &["relations", "basis", "product", "coefficients"],
     ring: "R = QQ[<names>];\nG = {<generators>};",
     generator: "map(R, R, {<moved>})",
     variable: "",

@@ -11,16 +11,7 @@ pub(crate) const MAGMA: Dialect = Dialect {
     ring: "G := PermutationGroup< <degree> | <generators> >;\nR<<names>> := PolynomialRing(RationalField(), <degree>);",
     generator: "[<images>]",
     variable: "",
-    orbit_sum_function: "\
-orbit_sum := function(seed)
-  reached := {seed};
-  fresh := reached;
-  while not IsEmpty(fresh) do
-    fresh := {term^move : term in fresh, move in Generators(G)} diff reached;
-    reached join:= fresh;
-  end while;
-  return &+reached;
-end function;",
+    orbit_sum_function: "orbit_sum := func< seed | &+(seed^G) >;",
     orbit_sum: "orbit_sum(<monomial>)",
     elementary_function: "elementary := func< degree, letters | &+[R | &*chosen : chosen in Subsets(letters, degree)] >;",
     elementary: "elementary(<degree>, {<variables>})",

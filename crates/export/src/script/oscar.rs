@@ -7,7 +7,7 @@ pub(crate) const OSCAR: Dialect = Dialect {
     comment: "# ",
     syntax: Syntax::code("^", "one(R)"),
     underscores: true,
-    reserved: &["relations", "basis", "product", "generators"],
+    reserved: &["relations", "basis", "coefficients", "polynomial"],
     ring: "using Oscar\n\n\
            G = permutation_group(<degree>, [<generators>])\n\
            R, (<names>,) = polynomial_ring(QQ, [<quoted>])",

@@ -64,7 +64,8 @@ install_node_packages
 install_rust
 # The lock file published with wasm-bindgen-cli does not resolve, so it is built without.
 install_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version"
-install_tool trunk trunk "$trunk_version" --locked
+# Trunk's default features are for downloads and HTTPS.
+install_tool trunk trunk "$trunk_version" --locked --no-default-features
 # Trunk runs offline, which holds for the cargo it calls too.
 cargo fetch --quiet
 [[ ${1:-} != test ]] || install_test_tools

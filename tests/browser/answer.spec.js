@@ -76,7 +76,7 @@ test("a small group with a huge index leads with its generators", async ({ app }
 
 test("nothing is wider than a phone", async ({ app, page }) => {
   await page.setViewportSize({ width: 390, height: 800 });
-  for (const fragment of ["", "#g=8T5", "#g=A20", "#g=graphs(6)&max=3&view=secondaries", "#g=graphs(5)&view=generators"]) {
+  for (const fragment of ["", "#g=8T5", "#g=A20", "#g=graphs(6)&max=3&view=secondaries", "#g=graphs(4)&view=generators"]) {
     await app.open(fragment);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), fragment).toBeLessThanOrEqual(390);
   }

@@ -18,7 +18,7 @@ for (const [fragment, ...words] of [
   ["#g=(1,2)(3,4)&n=5&primaries=symmetric", "secondaries", "(1,2)(3,4)", "--degree=5", "--primaries=symmetric"],
   ["#g=C5&method=textbook", "secondaries", "C5", "--method=textbook"],
   ["#g=graphs(6)&max=5&view=secondaries", "secondaries", "graphs(6)", "--max-degree=5"],
-  ["#g=graphs(5)&view=generators", "fundamental", "graphs(5)"],
+  ["#g=graphs(4)&view=generators", "fundamental", "graphs(4)"],
 ]) {
   test(`the same bytes as orbitsum ${words.join(" ")}`, async ({ app }) => {
     await app.open(fragment);

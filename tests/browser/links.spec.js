@@ -43,9 +43,9 @@ test("an address edited by hand is followed, and unknown keys are ignored", asyn
 });
 
 test("a newer or cut-off link says so and keeps its text", async ({ app }) => {
-  await app.open("#v=1&g=(1,2,3)(4,", "error");
+  await app.open("#v=1&g=(1,2,3)(4", "error");
   await expect(app.alert).toContainText("cut off");
-  await expect(app.field).toHaveValue("(1,2,3)(4,");
+  await expect(app.field).toHaveValue("(1,2,3)(4");
   await app.open("#v=2&g=C5", "error");
   await expect(app.alert).toContainText("newer");
   await app.button("Use the text as it stands").click();

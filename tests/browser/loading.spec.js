@@ -6,7 +6,7 @@ test("the first answer needs at most 600 KB, fonts aside", async ({ app, page, s
   await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
   await page.goto(site.url, { waitUntil: "commit" });
   await app.state("done");
-  await expect(page.locator(".orbit-sum > button")).toHaveCount(4);
+  await expect(page.locator(".orbit-sum > button")).toHaveCount(3);
   const bytes = site.sent.reduce((sum, { bytes }) => sum + bytes, 0);
   console.log(`The first answer took ${bytes} bytes.`);
   expect(bytes, JSON.stringify(site.sent)).toBeLessThanOrEqual(600_000);

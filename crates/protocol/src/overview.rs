@@ -18,6 +18,8 @@ pub struct Overview {
     pub index: Count,
     /// The series, or the limit that puts it out of reach.
     pub series: Result<Series, String>,
+    /// Whether the group is a direct product of groups on separate variables.
+    pub is_product: bool,
     /// Whether the group is small and its secondaries too many to find.
     pub leads_with_generators: bool,
 }

@@ -24,6 +24,7 @@ pub fn survey(Survey(subject): Survey) -> Result<Overview, Refusal> {
         series: series(ring).map_err(|limit| limit.to_string()),
         leads_with_generators: *order < index
             && !ring.estimate(None).is_ok_and(|cost| cost.fits(&budget)),
+        is_product: ring.group().direct_factors().len() > 1,
         index: Count::of(&index),
     })
 }

@@ -36,8 +36,6 @@ pub fn product(factors: &[usize], places: &[usize]) -> Html {
     if factors.is_empty() {
         return math::number(1);
     }
-    let mut factors = factors.to_vec();
-    factors.sort_unstable();
     math::row(
         factors.chunk_by(usize::eq).map(|run| math::indexed("η", places[run[0]] + 1, run.len())),
     )
@@ -96,11 +94,15 @@ pub fn InvariantList(Props { study, listing, jump }: &Props) -> Html {
     };
     let section = |run: &[usize]| {
         let degree = listing.degree(run[0]);
-        let widest = run.iter().map(|&place| width(listing, place, &places)).max().unwrap_or(0);
+        let is_sum = |place: usize| listing.factors(place).len() == 1;
+        let list = |kind: &[usize]| {
+            let widest = kind.iter().map(|&place| width(listing, place, &places)).max().unwrap_or(0);
+            html! { <ul style={format!("--cell:min(100%,{widest}ex)")}>{for kind.iter().map(line)}</ul> }
+        };
         html! {
             <div class="degree" key={degree}>
                 <h3 id={format!("degree-{degree}")} tabindex="-1">{format!("Degree {degree}")}</h3>
-                <ul style={format!("--cell:min(100%,{widest}ex)")}>{for run.iter().map(line)}</ul>
+                <div>{for run.chunk_by(|&a, &b| is_sum(a) == is_sum(b)).map(list)}</div>
             </div>
         }
     };
@@ -123,11 +125,17 @@ pub fn InvariantList(Props { study, listing, jump }: &Props) -> Html {
     }
 }
 
-/// The width of a product's line in ex, rounded up, so that a degree's products line up in columns.
+/// The width of a line in ex, roughly, so that a degree's invariants line up in columns.
 fn width(listing: &Listing, place: usize, places: &[usize]) -> usize {
     let symbol = |place: usize| 1.3 + 0.85 * f64::from((place + 1).ilog10() + 1);
     let mut factors = listing.factors(place);
+    if let [only] = factors[..] {
+        let exponents = &listing.orbit_sums()[only].exponents;
+        let variables = exponents.iter().filter(|&&exponent| exponent > 0).count();
+        // The number of terms stands beside it.
+        return (22 + 3 * variables).max(34);
+    }
     factors.dedup();
     let right: f64 = factors.iter().map(|&factor| symbol(places[factor])).sum();
-    ((symbol(place) + right) as usize + 5).max(18)
+    ((symbol(place) + right) as usize + 5).max(16)
 }

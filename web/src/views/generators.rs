@@ -94,19 +94,23 @@ fn completeness(study: &Study, found: &Fundamental) -> Html {
     let degree = found.through_degree;
     let reason = match found.certificate {
         Some(Certificate::Hironaka) => format!(
-            "The [primary|Primary] and [secondary invariants|Secondary] generate the ring, and none of them has degree above {degree}."
+            "the [primary|Primary] and [secondary invariants|Secondary] of its orbits generate the ring, \
+             and none of them has degree above {degree}."
         ),
         Some(Certificate::Noether) => format!(
-            "By [Noether’s bound|Noether], no generator has degree above the order of the group, {}.",
-            study.summary.order
+            "[Noether’s bound|Noether] allows no generator above the order of the group, and the search reached it, at degree {degree}."
         ),
         Some(Certificate::Coinvariants) => format!(
-            "The ideal of these invariants holds every polynomial of degree above {degree}: the [coinvariants|Coinvariants] \
-             end there. [Averaging|Reynolds] over the group then writes each higher invariant in lower ones."
+            "the ideal of the generators holds every polynomial of degree above {degree}: the [coinvariants|Coinvariants] \
+             have ended. [Averaging|Reynolds] over the group then writes each higher invariant in lower ones."
         ),
-        _ => {
-            return note(format!("There may be more generators above degree {degree}."));
-        }
+        None => return note(format!("There may be more generators above degree {degree}.")),
     };
+    let lead = match study.overview.is_product {
+        true => "The group is a direct product, so its factors’ generators together generate the ring, and each \
+                 factor has a proof of its own. For the one that goes highest,",
+        false => "For this group,",
+    };
+    let reason = format!("{lead} {reason}");
     html! { <p class="certificate"><em>{prose("Why the set is [complete|Certificate]. ")}</em>{prose(&reason)}</p> }
 }

@@ -9,7 +9,6 @@ WASM := --target wasm32-unknown-unknown -p orbitsum-web -p orbitsum-worker -p or
 
 # Make looks commands up in the PATH it was started with, unless a shell runs them.
 SHELL := /usr/bin/env bash
-.NOTPARALLEL:
 .PHONY: serve site dev test lint test-native test-browser test-other-browsers bench-browser setup-site setup-test
 
 serve: site
@@ -22,7 +21,10 @@ site: setup-site
 dev: setup-site
 	trunk serve --port $(PORT) --dist target/dev-site
 
-test: lint test-native test-browser
+# Optimising the site keeps only one core busy, so the lints and native tests run beside it.
+test: setup-test
+	$(MAKE) --jobs 2 site test-native
+	$(MAKE) --assume-old site test-browser
 
 lint: setup-test
 	cargo fmt --all --check
@@ -32,11 +34,12 @@ lint: setup-test
 	$(NODE_TOOLS)/eslint --config tests/eslint.config.js --max-warnings 0 .
 	for part in page worker scripts; do $(NODE_TOOLS)/tsc -p tests/types/$$part.json || exit; done
 
-test-native: setup-test
+test-native: lint
 	cargo test --workspace
 
+# Building the native tests gives the command line that the page is compared with.
 test-browser: setup-test site
-	cargo build --workspace --bin orbitsum
+	cargo test --workspace --no-run --quiet
 	cd tests && npx playwright test
 
 # Smoke tests in Firefox and WebKitGTK.
@@ -85,5 +88,5 @@ bench-browser: setup-test site
 setup-site:
 	@scripts/setup.sh site
 
-setup-test:
+setup-test: setup-site
 	@scripts/setup.sh test

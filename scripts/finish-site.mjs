@@ -1,5 +1,5 @@
-// Trunk's last step: shrinks the modules of a release, and names the workers' files by their
-// content, so that no cache can serve a page the workers of another release.
+// Trunk's last step. It names the workers' files by their content, so that no cache can serve a page
+// the workers of another release, and it shrinks and packs the modules of a release.
 
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -8,6 +8,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { writeServiceWorker } from "./offline-site.mjs";
 
+const run = promisify(execFile);
 const site = process.env.TRUNK_STAGING_DIR ?? "dist";
 const wasmOpt = join(import.meta.dirname, "../tests/node_modules/binaryen/bin/wasm-opt");
 const features = ["simd", "bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"];
@@ -17,7 +18,8 @@ const workerFiles = ["worker.js", "engine.js", "engine_bg.wasm", "extras.js", "e
 async function shrink(name) {
   const path = join(site, name);
   const flags = ["-O1", "--strip-debug", ...features.map((feature) => `--enable-${feature}`)];
-  await promisify(execFile)(process.execPath, [wasmOpt, ...flags, path, "-o", path]);
+  await run(process.execPath, [wasmOpt, ...flags, path, "-o", path]);
+  await run("xz", ["--keep", "--check=crc32", "--lzma2=preset=9e,dict=2MiB,pb=0", path]);
 }
 
 /**
@@ -29,16 +31,17 @@ async function stamp(name) {
   const hash = createHash("sha256").update(await readFile(join(site, name)));
   const stamped = name.replace(/(_bg)?\.\w+$/, `-${hash.digest("hex").slice(0, 16)}$&`);
   await rename(join(site, name), join(site, stamped));
-  // The first answer needs the engine, so it is fetched beside the page and not after it.
-  const preload = `<link rel="preload" href="${stamped}" as="fetch" crossorigin>`;
-  return `<meta name="file:${name}" content="${stamped}">${name === "engine_bg.wasm" ? preload : ""}`;
+  return `<meta name="file:${name}" content="${stamped}">`;
 }
 
-if (process.env.TRUNK_PROFILE === "release") {
-  const modules = (await readdir(site)).filter((name) => name.endsWith(".wasm"));
-  await Promise.all(modules.map(shrink));
-}
 const tags = await Promise.all(workerFiles.map(stamp));
+const modules = (await readdir(site)).filter((name) => name.endsWith(".wasm")).sort();
+if (process.env.TRUNK_PROFILE === "release") {
+  await Promise.all(modules.map(shrink));
+  // The first answer needs the page and the engine, so both are fetched at once.
+  const first = modules.filter((name) => !name.startsWith("extras"));
+  tags.push('<meta name="packed">', ...first.map((name) => `<link rel="preload" href="${name}.xz" as="fetch" crossorigin>`));
+}
 const index = join(site, "index.html");
 await writeFile(index, (await readFile(index, "utf8")).replace("</head>", `${tags.join("")}</head>`));
 await writeServiceWorker(site);

@@ -10,7 +10,10 @@ const WORKER = "service-worker.js";
 /** @param {string} site the directory of the built site */
 export async function writeServiceWorker(site) {
   const entries = await readdir(site, { recursive: true, withFileTypes: true });
+  // A module that is also there packed is only a fallback, and is not kept.
+  const isFallback = (/** @type {string} */ name) => entries.some((entry) => entry.name === `${name}.xz`);
   const names = entries
+    .filter((entry) => !isFallback(entry.name))
     .filter((entry) => entry.isFile() && entry.name !== WORKER && !entry.name.endsWith(".txt"))
     .map((entry) => relative(site, join(entry.parentPath, entry.name)).replaceAll("\\", "/"));
   /** @type {Record<string, string>} */

@@ -59,7 +59,7 @@ install_test_tools() {
     fi
 }
 
-install_commands cc:build-essential node:nodejs npm:npm
+install_commands cc:build-essential node:nodejs npm:npm xz:xz-utils
 install_node_packages
 install_rust
 # The lock file published with wasm-bindgen-cli does not resolve, so it is built without.

@@ -16,6 +16,7 @@ const MEDIA_TYPES = {
   ".svg": "image/svg+xml",
   ".txt": "text/plain; charset=utf-8",
   ".wasm": "application/wasm",
+  ".xz": "application/x-xz",
   ".woff2": "font/woff2",
 };
 

@@ -9,7 +9,7 @@ export default [
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["scripts/**", "tests/**"], languageOptions: { globals: globals.node } },
   { files: ["tests/**"], languageOptions: { globals: globals.browser } },
-  { files: ["web/boot.js", "web/offline.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
+  { files: ["web/modules.js", "web/boot.js", "web/offline.js"], languageOptions: { sourceType: "script", globals: globals.browser } },
   {
     files: ["web/*worker.js"],
     languageOptions: {

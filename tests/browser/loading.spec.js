@@ -23,9 +23,16 @@ test("a browser without simd128 is told so", async ({ page, site }) => {
 });
 
 test("a worker that cannot be fetched is reported, and fetched again for the next text", async ({ app, page }) => {
-  await page.route(/engine-\w+_bg\.wasm$/, (route) => route.fulfill({ status: 404, body: "Not found" }));
+  await page.route(/engine-\w+_bg\.wasm/, (route) => route.fulfill({ status: 404, body: "Not found" }));
   await app.open("", "error");
   await expect(app.alert).toContainText("could not be loaded");
   await page.unrouteAll();
   await app.type("C5");
+});
+
+test("a host that does not send packed modules serves the plain ones", async ({ app, page, site }) => {
+  await page.route(/\.xz$/, (route) => route.fulfill({ contentType: "text/html", body: "<p>No such page" }));
+  await app.open("#g=C5");
+  await expect(app.headline).toContainText("24 secondary invariants");
+  expect(site.sent.filter(({ file }) => /^(engine|orbitsum).*\.wasm$/.test(file))).toHaveLength(2);
 });

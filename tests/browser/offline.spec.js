@@ -27,7 +27,9 @@ const cachedReleases = (page) => page.evaluate(async () => (await caches.keys())
 async function publish(folder) {
   const old = (await readdir(folder)).find((name) => /^extras-.*\.wasm$/.test(name));
   const name = old.replace("extras-", "extras-0");
-  await rename(join(folder, old), join(folder, name));
+  for (const file of (await readdir(folder)).filter((file) => file.startsWith(old))) {
+    await rename(join(folder, file), join(folder, file.replace(old, name)));
+  }
   const index = join(folder, "index.html");
   await writeFile(index, (await readFile(index, "utf8")).replace(old, name));
   await writeServiceWorker(folder);

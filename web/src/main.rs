@@ -1,8 +1,5 @@
 //! Orbitsum's page. It does no mathematics: it asks workers, and typesets what they answer.
 
-// Views that use the rest of the shared helpers are still to come.
-#![allow(dead_code, unused_imports)]
-
 mod address;
 mod algebra;
 mod answer;

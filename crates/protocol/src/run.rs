@@ -49,7 +49,9 @@ pub struct Cost {
     pub proposal: Option<u32>,
     /// The cost of going one degree past the cap.
     pub next_degree: Option<Quote>,
-    /// The command that does this run natively.
+    /// For a run that is beyond the command line too, the highest cap that is not.
+    pub native_cap: Option<u32>,
+    /// The command that does this run natively, up to that cap if there is one.
     pub command: String,
 }
 

@@ -20,20 +20,22 @@ pub fn price(question: Price) -> Result<Cost, Refusal> {
         Goal::Secondaries => ring.estimate(cap),
         Goal::Generators => ring.estimate_fundamental(cap),
     };
-    let cheap_cap = || match question.goal {
-        Goal::Secondaries => ring.highest_cap(&CHEAP),
-        Goal::Generators => ring.highest_fundamental_cap(&CHEAP),
-    };
     let whole = estimate(question.cap);
-    let is_cheap = whole.as_ref().is_ok_and(|estimate| estimate.fits(&CHEAP));
+    let lower_cap = |budget: &Budget| match question.goal {
+        _ if whole.as_ref().is_ok_and(|estimate| estimate.fits(budget)) => None,
+        Goal::Secondaries => ring.highest_cap(budget).filter(|&cap| cap > 0),
+        Goal::Generators => ring.highest_fundamental_cap(budget).filter(|&cap| cap > 0),
+    };
+    let (proposal, native_cap) = (lower_cap(&CHEAP), lower_cap(&Budget::NATIVE));
     Ok(Cost {
         quote: whole.map(quote).map_err(|limit| limit.to_string()),
-        proposal: (!is_cheap).then(cheap_cap).flatten().filter(|&cap| cap > 0),
+        proposal,
         next_degree: question
             .cap
             .and_then(|cap| estimate(Some(cap.saturating_add(1))).ok())
             .map(quote),
-        command: command(&question),
+        native_cap,
+        command: command(&Price { cap: native_cap.or(question.cap), ..question }),
     })
 }
 

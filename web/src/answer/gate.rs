@@ -50,7 +50,7 @@ pub fn Gate(Props { run }: &Props) -> Html {
                     <span class="faint">{"in a few seconds"}</span>
                 }
             </div>
-            if reach == Reach::Native { {command_line(cost)} }
+            if reach == Reach::Native || cost.native_cap > cost.proposal { {command_line(cost)} }
         </div>
     }
 }
@@ -71,9 +71,13 @@ pub(super) fn start(
 }
 
 pub(super) fn command_line(cost: &Cost) -> Html {
+    let lead = match cost.native_cap {
+        Some(cap) => format!("The command line can go up to degree {cap}:"),
+        None => "The command line is faster, and can use more memory:".into(),
+    };
     html! {
         <>
-            <p>{"The command line is faster, and can use all the machine’s memory:"}</p>
+            <p>{lead}</p>
             <div class="command">
                 <pre class="code select-all" tabindex="0">{&cost.command}</pre>
                 <CopyButton label="Copy command" text={cost.command.clone()} />

@@ -96,7 +96,8 @@ pub fn InvariantList(Props { study, listing, jump }: &Props) -> Html {
         let degree = listing.degree(run[0]);
         let is_sum = |place: usize| listing.factors(place).len() == 1;
         let list = |kind: &[usize]| {
-            let widest = kind.iter().map(|&place| width(listing, place, &places)).max().unwrap_or(0);
+            let widest =
+                kind.iter().map(|&place| width(listing, place, &places)).max().unwrap_or(0);
             html! { <ul style={format!("--cell:min(100%,{widest}ex)")}>{for kind.iter().map(line)}</ul> }
         };
         html! {

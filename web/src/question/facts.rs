@@ -4,7 +4,12 @@ use orbitsum_groups::Permutation;
 use orbitsum_protocol::reading::Summary;
 use yew::prelude::*;
 
-use crate::{math, prose::{prose, prose_with}, widgets::button, words::counted};
+use crate::{
+    math,
+    prose::{prose, prose_with},
+    widgets::button,
+    words::counted,
+};
 
 /// Generators that move more points than this, in all, are shown only when asked for.
 const FEW_POINTS: usize = 24;
@@ -20,7 +25,8 @@ pub struct Props {
 pub fn Facts(Props { summary }: &Props) -> Html {
     let points = &summary.points;
     let is_unfolded = use_state_eq(|| false);
-    let moved: usize = summary.generators.iter().flat_map(Permutation::cycles).map(|cycle| cycle.len()).sum();
+    let moved: usize =
+        summary.generators.iter().flat_map(Permutation::cycles).map(|cycle| cycle.len()).sum();
     let is_short = moved <= FEW_POINTS && summary.generators.len() <= FEW_POINTS;
     let orbits =
         summary.orbits.iter().map(|orbit| math::formula(math::enclosed(points, orbit, "{", "}")));
@@ -53,7 +59,10 @@ fn generated(summary: &Summary) -> Html {
     let generators = shown.map(|generator| math::permutation(&summary.points, generator));
     let more = (rest > 0).then(|| format!("and {rest} more").into());
     let opening = math::inline([math::letter("G"), math::operator("="), math::mark("⟨")]);
-    prose_with("@\u{2060}@\u{2060}@", &[opening, listed(generators.chain(more)), math::inline([math::mark("⟩")])])
+    prose_with(
+        "@\u{2060}@\u{2060}@",
+        &[opening, listed(generators.chain(more)), math::inline([math::mark("⟩")])],
+    )
 }
 
 fn listed(items: impl IntoIterator<Item = Html>) -> Html {

@@ -107,8 +107,10 @@ fn completeness(study: &Study, found: &Fundamental) -> Html {
         None => return note(format!("There may be more generators above degree {degree}.")),
     };
     let lead = match study.overview.is_product {
-        true => "The group is a direct product, so its factors’ generators together generate the ring, and each \
-                 factor has a proof of its own. For the one that goes highest,",
+        true => {
+            "The group is a direct product, so its factors’ generators together generate the ring, and each \
+                 factor has a proof of its own. For the one that goes highest,"
+        }
         false => "For this group,",
     };
     let reason = format!("{lead} {reason}");

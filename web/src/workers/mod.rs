@@ -8,7 +8,7 @@ mod worker;
 
 pub use hook::{Asked, use_question};
 pub use job::Job;
-pub use lane::{Ticket, ask};
+use lane::ask;
 pub use program::preload;
 
 use orbitsum_protocol::{Question, Refusal, Reply};

@@ -3,12 +3,18 @@
 
 use std::cell::RefCell;
 
-use gloo::utils::{document, window};
-use js_sys::{Promise, WebAssembly};
+use gloo::utils::document;
+use js_sys::Promise;
 use orbitsum_protocol::Program;
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, future_to_promise};
-use web_sys::Response;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Defined in `web/modules.js`.
+    #[wasm_bindgen(js_name = loadModule)]
+    fn load_module(address: &str) -> Promise;
+}
 
 thread_local! {
     static MODULES: RefCell<[Option<Promise>; 2]> = RefCell::default();
@@ -17,7 +23,9 @@ thread_local! {
 /// Starts fetching a program.
 pub fn preload(program: Program) -> Promise {
     MODULES.with_borrow_mut(|modules| {
-        modules[program as usize].get_or_insert_with(|| future_to_promise(compile(program))).clone()
+        modules[program as usize]
+            .get_or_insert_with(|| load_module(&address(&format!("{}_bg.wasm", program.name()))))
+            .clone()
     })
 }
 
@@ -35,13 +43,4 @@ pub(super) fn address(file: &str) -> String {
     let selector = format!("meta[name='file:{file}']");
     let meta = document().query_selector(&selector).ok().flatten();
     meta.and_then(|meta| meta.get_attribute("content")).unwrap_or_else(|| file.to_owned())
-}
-
-async fn compile(program: Program) -> Result<JsValue, JsValue> {
-    let address = address(&format!("{}_bg.wasm", program.name()));
-    let response: Response =
-        JsFuture::from(window().fetch_with_str(&address)).await?.unchecked_into();
-    // Streaming compilation would insist on a media type that not every host sends.
-    let bytes = JsFuture::from(response.array_buffer()?).await?;
-    JsFuture::from(WebAssembly::compile(&bytes)).await
 }

@@ -1,0 +1,24 @@
+// Fetches and compiles the WebAssembly modules.
+//
+// A release also has each module packed by xz. That is a fifth smaller than gzip makes it, and
+// needs nothing from the host. The plain module serves where a host will not send the packed one.
+
+/** @param {string} address */
+async function download(address) {
+  const response = await fetch(address);
+  if (!response.ok) throw new Error(`${address}: ${response.status}`);
+  return response.blob();
+}
+
+/** @param {string} address */
+async function unpack(address) {
+  const packed = await download(`${address}.xz`);
+  return new Response(new window["xz-decompress"].XzReadableStream(packed.stream())).blob();
+}
+
+/** @param {string} address of the plain module */
+window.loadModule = async (address) => {
+  const isPacked = document.querySelector("meta[name=packed]");
+  const module = await (isPacked ? unpack(address).catch(() => download(address)) : download(address));
+  return WebAssembly.compile(await module.arrayBuffer());
+};

@@ -34,6 +34,19 @@ fn they_load_in_singular_gap_python_and_fortran() {
     load("fortran", "f90", &["gfortran", "-std=f2003", "-fsyntax-only", "-J", SCRATCH], "", "");
 }
 
+/// The relation of (1,2,3) has fractions after powers, which each system must divide as we do.
+#[test]
+fn a_relation_is_zero_in_singular_and_gap() {
+    let export = |format| {
+        peers::run(
+            &[env!("CARGO_BIN_EXE_orbitsum"), "relations", "(1,2,3)", "--format", format],
+            "",
+        )
+    };
+    assert_eq!(peers::run(&["Singular", "-q"], &(export("singular") + "rel1; quit;")), "0\n");
+    assert_eq!(peers::run(&["gap", "-q", "-b", "-A"], &(export("gap") + "rel1;\n")), "0\n");
+}
+
 #[test]
 #[ignore = "needs Macaulay2 and LaTeX: make test-exports"]
 fn they_load_in_macaulay2_and_latex() {

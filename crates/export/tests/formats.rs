@@ -136,6 +136,7 @@ fn a_family_can_be_written_in_an_earlier_one() {
     let spellings = [
         (Format::Text, "p1 = -3/2*f1^2 + b - 5\n"),
         (Format::Latex, "p_{1} = -\\tfrac{3}{2} f_{1}^{2} + b - 5$"),
+        (Format::Singular, "poly p1 = -3/2*f1^2 + b - 5*poly(1);"),
         (Format::Magma, "p1 := -3*f1^2/2 + b - 5*(R!1);"),
         (Format::Oscar, "p1 = -3*f1^2/2 + b - 5*one(R)\n"),
         (Format::Python, "[f1, f2] = fundamental(point)\n    p1 = -3*f1**2/2 + b - 5\n"),

@@ -5,7 +5,8 @@ use crate::formula::Syntax;
 
 pub(crate) const SINGULAR: Dialect = Dialect {
     comment: "// ",
-    syntax: Syntax::code("^", "poly(1)"),
+    // Singular reads 6/24 as one number, even in f1^6/24.
+    syntax: Syntax { one: "poly(1)", ..Syntax::PLAIN },
     underscores: true,
     reserved: &["product", "factors"],
     ring: "ring R = 0, (<names>), dp;\nshort = 0;\nlist G = <generators>;",

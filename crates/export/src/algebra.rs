@@ -89,8 +89,12 @@ impl<'a> Document<'a> {
         answer: &Decomposition,
     ) -> Result<Self, ExportError> {
         let mut document = Self::on_generators(subject, "Decomposition", &answer.fundamental);
-        // The decomposition is whole even where the list of generators is not.
-        document.partial = None;
+        if document.partial.take().is_some() {
+            document.remarks.push(
+                "The polynomial needs no further generators: its decomposition is whole."
+                    .to_owned(),
+            );
+        }
         document.push_invariant(&answer.invariant, "The polynomial");
         document.set_field("in_generators", &generators_text(&answer.in_generators));
         document.push(single(

@@ -6,6 +6,7 @@ use orbitsum_invariants::{Budget, OrbitSum, Ring};
 use serde::{Deserialize, Serialize};
 
 use crate::limit::{MAX_DEGREE, MAX_LISTED, Meter, Refusal};
+use crate::structure::is_polynomial_ring;
 
 /// A stretch of the basis of one degree, which is in descending lexicographic order.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -70,6 +71,8 @@ pub(crate) struct Orderly<'a> {
     block_of: Vec<usize>,
     /// For each point, an earlier one whose exponent is never smaller in a canonical monomial.
     ceilings: Vec<Option<usize>>,
+    /// Whether the ceilings are all there is to it, as for products of symmetric groups.
+    ceilings_suffice: bool,
     /// Those from `chosen` on are zero.
     exponents: Vec<u8>,
     chosen: usize,
@@ -97,6 +100,7 @@ impl<'a> Orderly<'a> {
             group,
             block_of,
             ceilings,
+            ceilings_suffice: is_polynomial_ring(group),
             exponents,
             chosen: 0,
             missing: degrees.to_vec(),
@@ -126,7 +130,7 @@ impl<'a> Orderly<'a> {
         self.missing[block] -= self.exponents[point];
         self.chosen += 1;
         while self.has_room() {
-            if self.exponents[point] == 0 {
+            if self.exponents[point] == 0 || self.ceilings_suffice {
                 return Ok(true);
             }
             meter.spend_canonical(1, self.exponents.len())?;

@@ -9,7 +9,7 @@ pub(crate) const MAX_NESTING: usize = 100;
 pub(crate) const MAX_DEGREE: u32 = 255;
 pub(crate) const MAX_TERMS: usize = 200_000;
 /// Products of two terms with short coefficients, in expanding one text.
-pub(crate) const MAX_EXPANSION: u64 = 2_000_000;
+pub(crate) const MAX_EXPANSION: u64 = 1_000_000;
 pub(crate) const MAX_DIGITS: u64 = 1_000;
 /// Orbit sums of one multidegree.
 pub(crate) const MAX_DIMENSION: usize = 30_000;
@@ -89,7 +89,7 @@ pub(crate) struct Meter {
     max_bytes: u64,
 }
 
-/// Measured on the relations of the cyclic groups of order 6 and 7, on one native core.
+/// A round figure for one native core.
 pub(crate) const STEPS_PER_SECOND: f64 = 1.5e9;
 
 impl Meter {

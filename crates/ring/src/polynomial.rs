@@ -5,7 +5,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, ToPrimitive, Zero};
 use orbitsum_groups::Group;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::limit::{MAX_DEGREE, MAX_DIGITS, MAX_EXPANSION, MAX_TERMS, Refusal};
 
@@ -94,6 +94,12 @@ impl Polynomial {
 
     fn degree(&self) -> u32 {
         self.monomials.keys().chain(self.orbit_sums.keys()).map(|e| degree_of(e)).max().unwrap_or(0)
+    }
+
+    /// A number of terms that are algebraically independent, since each has another first variable.
+    fn independent_terms(&self) -> usize {
+        let first = |exponents: &Vec<u8>| exponents.iter().position(|&exponent| exponent > 0);
+        self.monomials.keys().map(first).collect::<FxHashSet<_>>().len()
     }
 
     fn bits(&self) -> u64 {
@@ -233,10 +239,9 @@ impl Arithmetic {
                 (coefficient.numer().pow(exponent), coefficient.denom().pow(exponent));
             return Ok(Polynomial::term(&base.group, BigRational::new_raw(above, below), &raised));
         }
-        // A power of a linear form has exactly this many terms.
-        if base.degree() == 1
-            && binomial((base.len() - 1) as f64 + f64::from(exponent), exponent) > MAX_TERMS as f64
-        {
+        // The k-th power of r algebraically independent terms has C(r + k − 1, k) terms.
+        let terms = binomial(base.independent_terms() as f64 + f64::from(exponent) - 1.0, exponent);
+        if terms > MAX_TERMS as f64 {
             return Err(Refusal::Terms);
         }
         (1..exponent).try_fold(base.clone(), |power, _| self.multiply(power, base.clone()))

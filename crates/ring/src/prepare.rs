@@ -107,17 +107,18 @@ pub fn quick_generators(
 /// How far [`relations`](crate::relations) should get within the budget; `None` if to the end. This
 /// is an estimate.
 pub fn relation_reach(ring: &Ring, budget: &Budget) -> Option<Reach> {
-    let options = Options { max_degree: None, threads: 1, budget: *budget };
-    let whole =
-        is_quick(ring, budget).then(|| ring.fundamental(&options, &mut unobserved).ok()).flatten();
-    let reach = highest_relation_cap(
-        ring.group(),
-        whole.as_ref().map(|whole| &whole.generators[..]),
-        budget,
-    )?;
-    let fits =
-        ring.estimate_fundamental(Some(reach.degree)).is_ok_and(|estimate| estimate.fits(budget));
-    if whole.is_some() || fits {
+    let reach_with = |max_degree: Option<u32>| {
+        let options = Options { max_degree, threads: 1, budget: QUICK };
+        let generators = ring.fundamental(&options, &mut unobserved).ok()?.generators;
+        Some(highest_relation_cap(ring.group(), Some(&generators), budget))
+    };
+    let blind = highest_relation_cap(ring.group(), None, budget)?;
+    // A generator of more than half that degree settles it, and is found much sooner than the last.
+    let reach = match reach_with(Some(blind.degree / 2 + 1)) {
+        Some(None) => reach_with(None).unwrap_or(Some(blind))?,
+        early => early.flatten().unwrap_or(blind),
+    };
+    if ring.estimate_fundamental(Some(reach.degree)).is_ok_and(|estimate| estimate.fits(budget)) {
         return Some(reach);
     }
     let degree = ring.highest_fundamental_cap(budget).unwrap_or(0);

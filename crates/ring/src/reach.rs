@@ -138,7 +138,7 @@ impl Sizes {
         let moved = blocks.iter().map(Vec::len).sum::<usize>();
         let grades =
             binomial(f64::from(degree) + moved as f64 - 1.0, degree) / monomials(blocks, &grade);
-        // Fitted to transitive groups of degree 6 to 9: eliminations, products, then tables.
+        // Eliminations, products and tables. Within a factor of about three on C₇ and D₇.
         Ok(grades * (10.0 * unknowns.powi(3) + 2e3 * unknowns * dimension + 2e5 * dimension))
     }
 }

@@ -25,8 +25,9 @@ pub(super) fn run(arguments: &Arguments) -> Result<(), Failure> {
         && cap.is_none_or(|cap| cap > reach.degree)
     {
         let message = format!(
-            "The relations are within reach only up to degree {}: {}.",
-            reach.degree, reach.limit
+            "The relations can be found only up to degree {}. {}",
+            reach.degree,
+            reach.limit.sentence()
         );
         return Err(Failure::limit(message)
             .with_hint(format_args!("Add --max-degree {}, or less.", reach.degree)));

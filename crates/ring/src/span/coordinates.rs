@@ -13,6 +13,7 @@ use crate::basis::Orderly;
 use crate::limit::{MAX_DIMENSION, MAX_TERMS, Meter, Refusal};
 use crate::modular::Prime;
 use crate::polynomial::degree_of;
+use crate::structure::is_polynomial_ring;
 
 /// The canonical monomials of one grade, descending.
 pub(super) struct Piece(Vec<Vec<u8>>);
@@ -75,6 +76,8 @@ impl Table {
 
 pub(super) struct Coordinates {
     group: Group,
+    /// Whether the group is the product of the symmetric groups on its orbits.
+    is_symmetric: bool,
     pub(super) blocks: Vec<Vec<u8>>,
     pub(super) factors: Vec<Factor>,
     pieces: FxHashMap<Grade, Rc<Piece>>,
@@ -85,7 +88,15 @@ pub(super) struct Coordinates {
 impl Coordinates {
     pub(super) fn new(group: &Group, blocks: &[Vec<u8>], factors: Vec<Factor>) -> Self {
         let (pieces, tables, orbits) = Default::default();
-        Self { group: group.clone(), blocks: blocks.to_vec(), factors, pieces, tables, orbits }
+        Self {
+            group: group.clone(),
+            is_symmetric: is_polynomial_ring(group),
+            blocks: blocks.to_vec(),
+            factors,
+            pieces,
+            tables,
+            orbits,
+        }
     }
 
     pub(super) fn piece(&mut self, grade: &[u8], meter: &mut Meter) -> Result<Rc<Piece>, Refusal> {
@@ -140,7 +151,7 @@ impl Coordinates {
                 meter.spend_canonical(1, quotient.len())?;
                 let position = sources
                     .position(quotient)
-                    .or_else(|| sources.position(&self.group.canonical(quotient)));
+                    .or_else(|| sources.position(&self.canonical(quotient)));
                 let position = position.expect("a piece holds every orbit of its grade") as u32;
                 if known.len() < MAX_TERMS {
                     known.insert(quotient.to_vec(), position);
@@ -173,6 +184,23 @@ impl Coordinates {
             table.leads.push(lead.map(|source| source as u32));
         }
         Ok(self.tables.entry(key).or_insert(Rc::new(table)).clone())
+    }
+
+    /// Symmetric polynomials are the commonest case of all, and there sorting will do.
+    fn canonical(&self, exponents: &[u8]) -> Vec<u8> {
+        if !self.is_symmetric {
+            return self.group.canonical(exponents);
+        }
+        let mut canonical = exponents.to_vec();
+        for orbit in self.group.orbits() {
+            let mut own: Vec<u8> =
+                orbit.iter().map(|&point| exponents[usize::from(point)]).collect();
+            own.sort_unstable();
+            for (&point, &exponent) in orbit.iter().zip(own.iter().rev()) {
+                canonical[usize::from(point)] = exponent;
+            }
+        }
+        canonical
     }
 
     /// The terms of an orbit sum; none for an elementary symmetric polynomial. In the factor's own

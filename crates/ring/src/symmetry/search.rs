@@ -107,7 +107,7 @@ impl Search<'_> {
         else {
             return Ok(None);
         };
-        self.meter.spend_canonical(n * n, n)?;
+        self.meter.spend_canonical(4 * n, n)?;
         let larger = Group::new(n, [self.group.generators(), &[permutation]].concat())
             .expect("the degree is the group's own");
         Ok(self

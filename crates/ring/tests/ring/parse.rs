@@ -192,7 +192,8 @@ fn what_is_too_large_is_refused_with_its_limit() {
     for (text, limit) in [
         ("(x1+…+x9)^1000", "limit of 255"),
         ("(x1+…+x9)^100", "limit of 200000 terms"),
-        ("(x1+…+x9)^8*(x1+…+x9)^8", "limit of 2000000 products"),
+        ("(x1+…+x9)^8*(x1+…+x9)^8", "limit of 1000000 products"),
+        ("(x1^2+…+x9^2+x1x2)^100", "limit of 200000 terms"),
         ("x1^200*x1^200", "limit of 255"),
         ("x1^99999999999999999999", "limit of 255"),
         ("9^9^9", "limit of 1000 digits"),

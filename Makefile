@@ -1,4 +1,4 @@
-# `make serve`, `make test` and `make site` install whatever they need; see docs/page.md.
+# `make serve`, `make test` and `make site` install whatever they need; see docs/architecture.md.
 
 export ORBITSUM_TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/orbitsum
 export PATH := $(ORBITSUM_TOOLS)/bin:$(PATH):$(HOME)/.cargo/bin

@@ -2,6 +2,8 @@
 
 mod basis;
 mod decompose;
+#[path = "../../../../tests/support/groups.rs"]
+mod groups;
 mod parse;
 #[path = "../../../../tests/support/peers.rs"]
 mod peers;

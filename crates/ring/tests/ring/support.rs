@@ -2,10 +2,12 @@
 
 use std::ops::ControlFlow;
 
-use orbitsum_groups::{Group, Permutation, Random};
+use orbitsum_groups::Group;
 use orbitsum_invariants::{Fundamental, Options, Primaries, Ring, Secondaries};
 use orbitsum_notation::parse_group;
 use orbitsum_ring::{Invariant, parse_polynomial};
+
+pub(crate) use crate::groups::random_group;
 
 pub(crate) fn group(text: &str) -> Group {
     parse_group(text, None).unwrap().group
@@ -30,17 +32,6 @@ pub(crate) fn fundamental(group: &Group, max_degree: Option<u32>) -> Fundamental
 
 pub(crate) fn secondaries(ring: &Ring) -> Secondaries {
     ring.secondaries(&Options::default(), &mut |_| ControlFlow::Continue(())).unwrap()
-}
-
-/// A group on `degree` points. Powers of random permutations make small and intransitive ones common.
-pub(crate) fn random_group(random: &mut Random, degree: usize) -> Group {
-    let generators = (0..=random.below(2)).map(|_| {
-        let mut images: Vec<u8> = (0..degree as u8).collect();
-        random.shuffle(&mut images);
-        let permutation = Permutation::from_images(images).unwrap();
-        (0..random.below(3)).fold(permutation.clone(), |power, _| power.then(&permutation))
-    });
-    Group::new(degree, generators.collect()).unwrap()
 }
 
 /// What Singular prints for a script.

@@ -29,7 +29,13 @@ fn load(format: &str, extension: &str, program: &[&str], ending: &str, said: &st
 #[test]
 fn they_load_in_singular_gap_python_and_fortran() {
     load("singular", "sing", &["Singular", "-q"], "\"loaded\"; quit;", "loaded");
-    load("gap", "g", &["gap", "-q", "-b", "-A", "--quitonbreak"], "Print(\"loaded\");", "loaded");
+    load(
+        "gap",
+        "g",
+        &["gap", "-q", "-b", "-A", "--quitonbreak"],
+        "Print(\"loaded\\n\");\n",
+        "loaded",
+    );
     load("python", "py", &["python3"], "print('loaded')", "loaded");
     load("fortran", "f90", &["gfortran", "-std=f2003", "-fsyntax-only", "-J", SCRATCH], "", "");
 }

@@ -176,13 +176,14 @@ impl<'a> Document<'a> {
     /// The structure at a glance, above the generators that it rests on.
     pub fn structure(subject: Subject<'a>, generators: &Fundamental, answer: &Structure) -> Self {
         let mut document = Self::on_generators(subject, "Structure", generators);
+        let ascii = |fact: &str| fact.replace(['–', '−'], "-").replace('’', "'").replace('ö', "oe");
         let mut facts = Vec::new();
         for (key, title, Property { holds, reason }) in [
             ("polynomial_ring", "Polynomial ring", &answer.polynomial_ring),
             ("hypersurface", "Hypersurface", &answer.hypersurface),
             ("gorenstein", "Gorenstein", &answer.gorenstein),
         ] {
-            document.set_field(key, &json!({ "holds": holds, "reason": reason }));
+            document.set_field(key, &json!({ "holds": holds, "reason": ascii(reason) }));
             facts.push(format!(
                 "{title}: {}. {reason}",
                 holds.map_or("not known", |holds| if holds { "yes" } else { "no" })
@@ -194,7 +195,7 @@ impl<'a> Document<'a> {
             "exact": top.exact,
             "noether_bound": top.noether_bound.to_string(),
             "goebel_bound": top.goebel_bound,
-            "reason": top.reason,
+            "reason": ascii(&top.reason),
         });
         document.set_field("top_degree", &field);
         facts.push(format!(
@@ -203,9 +204,7 @@ impl<'a> Document<'a> {
             top.degree,
             top.reason
         ));
-        let ascii =
-            |fact: String| fact.replace(['–', '−'], "-").replace('’', "'").replace('ö', "oe");
-        document.remarks.splice(0..0, facts.into_iter().map(ascii));
+        document.remarks.splice(0..0, facts.iter().map(|fact| ascii(fact)));
         document
     }
 

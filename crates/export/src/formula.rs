@@ -28,6 +28,8 @@ pub(crate) enum Fractions {
     First,
     /// `3*f1/2`, so that whole numbers are never divided.
     Last,
+    /// The same, and a constant as `3*x1**0/2`, so that it is as exact as the variables are.
+    LastOfVariables,
     Latex,
 }
 
@@ -152,10 +154,16 @@ impl<'a> Speller<'a> {
         let (coefficient, divisor) = match fractions {
             _ if bottom.is_one() => (top.to_string(), String::new()),
             Fractions::First => (format!("{top}/{bottom}"), String::new()),
-            Fractions::Last => (top.to_string(), format!("/{bottom}{number}")),
+            Fractions::Last | Fractions::LastOfVariables => {
+                (top.to_string(), format!("/{bottom}{number}"))
+            }
             Fractions::Latex => (format!("\\tfrac{{{top}}}{{{bottom}}}"), String::new()),
         };
-        match (coefficient.as_str(), self.powers(term.factors.iter().copied()).as_str()) {
+        let mut product = self.powers(term.factors.iter().copied());
+        if *fractions == Fractions::LastOfVariables && product == "1" && !bottom.is_one() {
+            product = self.syntax.power(self.variable(0), 0);
+        }
+        match (coefficient.as_str(), product.as_str()) {
             ("1", product) => format!("{product}{divisor}"),
             (_, "1") => format!("{coefficient}{divisor}"),
             (_, product) => format!("{coefficient}{number}{times}{product}{divisor}"),

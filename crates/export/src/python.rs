@@ -1,13 +1,13 @@
 //! Python: for each family, a function from a point to the list of values. It needs no package,
 //! and works on whatever has `+`, `*` and `**`: floats, fractions or NumPy arrays.
 
-use crate::formula::{Speller, Syntax, plain_name};
+use crate::formula::{Fractions, Speller, Syntax, plain_name};
 use crate::identifiers::{identifiers, write_renamings};
 use crate::output::{Output, listed, wrapped};
 use crate::program::Compiler;
 use crate::{Definition, Document, ExportError, Family};
 
-const SYNTAX: Syntax = Syntax::code("**", "1");
+const SYNTAX: Syntax = Syntax { fractions: Fractions::LastOfVariables, ..Syntax::code("**", "1") };
 
 const ELEMENTARY: &str = "
 

@@ -73,7 +73,7 @@ test("a polynomial that is not invariant gets its generator and its average", as
   await expect(page.locator(".outcome")).toContainText("Not invariant. The generator (a,b,c) takes a2b");
   await app.button("Use the average").click();
   await expect(polynomial(page)).toHaveValue("1/3*o(a^2*b)");
-  await expect(page.locator(".own .summands")).toHaveText("p=η2(13)");
+  await expect(page.locator(".own .summands")).toHaveText("p=η2·(13)");
   await page.goBack();
   await expect(polynomial(page)).toHaveValue("a^2b");
 });

@@ -26,6 +26,8 @@ test("the two extremes: the symmetric and the trivial group", async ({ app, page
   await app.open("#g=S5");
   await expect(lines(page)).toHaveText(["η1=1"]);
   await app.type("(3)");
+  await expect(app.headline).toContainText("3 primary and 1 secondary invariant.");
+  await app.open("#g=(3)&primaries=symmetric");
   await expect(app.headline).toContainText("6 secondary invariants, 2 of them irreducible.");
   await expect(page.locator(".quotient .formula").first()).toHaveText("1+2z+2z2+z3");
 });

@@ -85,7 +85,7 @@ test("a release with a damaged file is not cached, and the last whole one stays"
   await app.open("#view=gallery");
   await isCached(page);
   const first = await release(page);
-  await writeFile(join(site.folder, await publish(site.folder)), "half uploaded");
+  await writeFile(join(site.folder, `${await publish(site.folder)}.xz`), "half uploaded");
   const outcome = await page.evaluate(async () => {
     const { installing } = await (await navigator.serviceWorker.ready).update();
     return new Promise((resolve) => installing.addEventListener("statechange", () => resolve(installing.state)));

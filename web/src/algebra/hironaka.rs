@@ -28,7 +28,10 @@ pub fn hironaka(study: &Study, left: Html, value: &Hironaka) -> Html {
             _ if is_one => {
                 return html! { <div class="sum">{math::inline([lead, eta(*number)])}</div> };
             }
-            _ => ([lead, eta(*number), math::mark("(")].into_iter().collect(), math::mark(")")),
+            _ => (
+                [lead, eta(*number), math::operator("·"), math::mark("(")].into_iter().collect(),
+                math::mark(")"),
+            ),
         };
         html! { <Equation study={study.clone()} sum={Rc::new(sum.clone())} {before} {after} /> }
     };

@@ -29,7 +29,7 @@ fn resolvent(study: &Study, address: &Address, found: &Symmetry) -> Html {
     html! {
         <>
             <div class="summands">
-                <Equation study={study.clone()} sum={Rc::new(found.orbit_sums.clone())} before={equals(math::letter("r"))} />
+                <Equation study={study.clone()} sum={Rc::new(found.orbit_sums.clone())} before={equals(math::letter("Ψ"))} />
                 <div class="sum">{written(&[], math::operator("="), &found.monomials, is_whole, Html::default())}</div>
             </div>
             <p>

@@ -38,6 +38,7 @@ pub fn Decomposition(Props { study, run }: &Props) -> Html {
     module.extend([letter("ℚ"), mark("["), math::elided(primaries), mark("]")]);
 
     let found = match &run.findings.listing {
+        _ if index.exact() == Some(1) => ".".to_owned(),
         Some(listing) if listing.is_complete() => {
             format!(", {} of them [irreducible|Irreducible].", listing.orbit_sums().len())
         }

@@ -1,7 +1,7 @@
 // Times runs in the built page, and prints them as tab-separated values:
 //
-//   node tests/browser/benchmark.js [--view secondaries|generators] [--workers N] [--max D]
-//                                   [--limit SECONDS] GROUP...
+//   node tests/browser/benchmark.js [--view secondaries|generators|relations] [--workers N]
+//                                   [--max D] [--limit SECONDS] GROUP...
 //
 // `seconds` runs from the start of the job's workers to its answer, as the page reports it, and
 // `seconds_on_page` from typing the group to the drawn answer. `megabytes` is the peak WebAssembly
@@ -76,8 +76,10 @@ async function measure(group) {
     const state = await settled(page).getAttribute("data-state");
     const onPage = ((performance.now() - start) / 1000).toFixed(3);
     if (state !== "done") return [state === "idle" ? "refused" : state, "", "", "", ""];
-    const { workers, milliseconds, bytes } = await page.locator(".verdict").evaluate(({ dataset }) => ({ ...dataset }));
     const outcome = (await page.locator(".headline .badge").count()) ? "partial" : "complete";
+    // That view reports no figures of its own.
+    if (values.view === "relations") return [outcome, "", "", onPage, ""];
+    const { workers, milliseconds, bytes } = await page.locator(".verdict").evaluate(({ dataset }) => ({ ...dataset }));
     return [outcome, workers, (milliseconds / 1000).toFixed(3), onPage, (bytes / 1e6).toFixed(1)];
   } catch (error) {
     if (error.name !== "TimeoutError") throw error;

@@ -22,7 +22,8 @@ fn groups(method: Method) -> Outcome<Vec<String>> {
     let molecules = references
         .iter()
         .map(|row| row.text("group").to_owned())
-        .filter(|name| name.starts_with("molecule"));
+        // Singular takes no trivial group, which is that of the molecule A2.
+        .filter(|name| name.starts_with("molecule") && name != "molecule A2");
     Ok(of_degrees(7..=8).chain((9..=12).map(|n| format!("C{n}"))).chain(molecules).collect())
 }
 

@@ -26,6 +26,24 @@ pub(crate) fn row_of(tile: &[Pair], row: usize) -> [i16; CHUNK] {
     }
 }
 
+/// An odd last row is paired with itself.
+fn tile_of(rows: &[Vec<i16>], panel: usize) -> Tile {
+    let mut tile = vec![Pair::ZERO; rows.len().div_ceil(2)];
+    for (pair, two) in tile.iter_mut().zip(rows.chunks(2)) {
+        let [first, second] = [&two[0], &two[two.len() - 1]].map(|row| row.as_chunks().0[panel]);
+        *pair = interleaved(first, second);
+    }
+    tile
+}
+
+fn interleaved(first: [i16; CHUNK], second: [i16; CHUNK]) -> Pair {
+    let mut pair = Pair::ZERO;
+    for j in 0..CHUNK {
+        pair.0[j] = [first[j], second[j]];
+    }
+    pair
+}
+
 impl Tiles {
     pub(crate) fn new(field: Field, length: usize) -> Self {
         Self { field, rank: 0, panels: vec![Vec::new(); length / CHUNK] }
@@ -42,16 +60,7 @@ impl Tiles {
 
     /// What is left of each row v after reduction, v − v[..r] · R, on the given panels.
     pub(crate) fn residues(&self, rows: &[Vec<i16>], panels: &[usize]) -> Vec<Tile> {
-        let mut residues: Vec<Tile> =
-            panels.iter().map(|_| Vec::with_capacity(rows.len().div_ceil(2))).collect();
-        for two in rows.chunks(2) {
-            let [first, second] =
-                [&two[0], &two[two.len() - 1]].map(|row| row.as_chunks::<CHUNK>().0);
-            for (residue, &panel) in residues.iter_mut().zip(panels) {
-                let (first, second) = (&first[panel], &second[panel]);
-                residue.push(Pair(std::array::from_fn(|j| [first[j], second[j]])));
-            }
-        }
+        let mut residues: Vec<Tile> = panels.iter().map(|&panel| tile_of(rows, panel)).collect();
         let mut left = Vec::new();
         for (tile, start) in (0..self.rank).step_by(DEPTH).enumerate() {
             left.resize(rows.len().next_multiple_of(2), [0; DEPTH]);
@@ -80,10 +89,11 @@ impl Tiles {
         let (old, first) = (self.rank, self.rank / CHUNK);
         let residues = self.residues(rows, &self.free_panels());
         // The new rows wait as one more tile at the foot of each panel.
+        let mut spare = vec![Pair::ZERO; rows.len().div_ceil(2)];
         for (panel, residue) in self.panels[first..].iter_mut().zip(residues) {
-            let mut fresh = vec![Pair::ZERO; residue.len()];
-            subtract_product(self.field, &mut fresh, negated, &residue, &[]);
-            panel.push(fresh);
+            spare.fill(Pair::ZERO);
+            subtract_product(self.field, &mut spare, negated, &residue, &[]);
+            panel.push(std::mem::replace(&mut spare, residue));
         }
         swaps.iter().for_each(|&(a, b)| self.swap_columns(a, b));
         self.rank += rows.len();
@@ -159,7 +169,7 @@ fn append(
         } else if row % 2 == 0 {
             let first = row_of(rows, index);
             let second = if index + 1 < count { row_of(rows, index + 1) } else { [0; CHUNK] };
-            tile.push(Pair(std::array::from_fn(|j| [first[j], second[j]])));
+            tile.push(interleaved(first, second));
         }
     }
     Ok(())

@@ -6,23 +6,25 @@ use orbitsum_invariants::{Primaries, Ring};
 use std::time::Instant;
 
 const GROUP: &str = "9T1";
+const ROUNDS: usize = 5;
 
-/// Multiply-adds a second, on data in the first cache: the best of five tries.
+/// Multiply-adds a second, on data in the first cache.
 fn peak_rate() -> f64 {
-    let rate = |_| {
-        let start = Instant::now();
-        orbitsum_linalg::exercise_kernel(100_000) as f64 / start.elapsed().as_secs_f64()
-    };
-    (0..5).map(rate).fold(0.0, f64::max)
+    let start = Instant::now();
+    orbitsum_linalg::exercise_kernel(100_000) as f64 / start.elapsed().as_secs_f64()
 }
 
 pub(crate) fn run() -> Outcome<()> {
     let group = group(GROUP)?;
     let points = Ring::new(group.clone(), Primaries::Orbits).used_points(None)?.len() as f64;
     let multiply_adds = group.degree() as f64 * points.powi(3) / 3.0;
-    let peak = peak_rate();
-    let one = measure(Goal::Secondaries, &group, 1)?.seconds;
-    let two = measure(Goal::Secondaries, &group, 2)?.seconds;
+    // Other load only ever slows a run, so each figure is the best of several rounds.
+    let (mut peak, mut one, mut two) = (0.0, f64::INFINITY, f64::INFINITY);
+    for _ in 0..ROUNDS {
+        peak = peak_rate().max(peak);
+        one = one.min(measure(Goal::Secondaries, &group, 1)?.seconds);
+        two = two.min(measure(Goal::Secondaries, &group, 2)?.seconds);
+    }
     println!("peak: {:.1} billion multiply-adds a second", peak / 1e9);
     println!(
         "{GROUP}, one thread: {one:.2} s, {:.0}% of the peak",

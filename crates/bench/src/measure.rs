@@ -21,6 +21,8 @@ pub(crate) struct Measurement {
     /// The part of that time after the series was known.
     pub(crate) after_series: f64,
     pub(crate) processor_seconds: f64,
+    /// The most memory that the process had held by the end of the first run.
+    pub(crate) megabytes: f64,
     /// Secondaries by degree, from 0.
     pub(crate) secondaries: Vec<usize>,
     /// Irreducibles or generators by degree, from 1.
@@ -33,13 +35,14 @@ pub(crate) fn group(text: &str) -> Outcome<Group> {
 
 pub(crate) fn measure(goal: Goal, group: &Group, threads: usize) -> Outcome<Measurement> {
     let (start, before) = (Instant::now(), processor_seconds());
-    let mut runs = Vec::new();
-    while runs.is_empty() || start.elapsed().as_secs_f64() < LEAST_SECONDS {
+    let mut runs = vec![once(goal, group, threads)?];
+    let megabytes = peak_megabytes();
+    while start.elapsed().as_secs_f64() < LEAST_SECONDS {
         runs.push(once(goal, group, threads)?);
     }
     let processor_seconds = (processor_seconds() - before) / runs.len() as f64;
     runs.sort_by(|a, b| a.seconds.total_cmp(&b.seconds));
-    Ok(Measurement { processor_seconds, ..runs.swap_remove(runs.len() / 2) })
+    Ok(Measurement { processor_seconds, megabytes, ..runs.swap_remove(runs.len() / 2) })
 }
 
 fn once(goal: Goal, group: &Group, threads: usize) -> Outcome<Measurement> {
@@ -93,7 +96,7 @@ fn processor_seconds() -> f64 {
 }
 
 /// The most memory this process has held. Not a number, except on Linux.
-pub(crate) fn peak_megabytes() -> f64 {
+fn peak_megabytes() -> f64 {
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let line = status.lines().find_map(|line| line.strip_prefix("VmHWM:"));
     let kibibytes = line.and_then(|line| line.split_whitespace().next()?.parse().ok());

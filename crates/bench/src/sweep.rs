@@ -1,6 +1,6 @@
 //! The paper's test bed and more, one process and one result file for each group.
 
-use crate::measure::{Goal, group, measure, peak_megabytes};
+use crate::measure::{Goal, group, measure};
 use crate::{Outcome, table};
 use orbitsum_invariants::{Primaries, Ring};
 use orbitsum_notation::catalogue::{self, Entry};
@@ -23,7 +23,7 @@ pub(crate) fn run(label: &str, threads: usize) -> Outcome<()> {
     }
     let group = group(label)?;
     let found = measure(Goal::Secondaries, &group, threads)?;
-    let megabytes = peak_megabytes();
+    let megabytes = found.megabytes;
     let (counts, irreducibles) = (table::list(&found.secondaries), table::list(&found.orbit_sums));
     table::check("secondary", label, &counts)?;
     table::check("irreducible", label, &irreducibles)?;

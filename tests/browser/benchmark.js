@@ -24,13 +24,18 @@ const { values, positionals } = parseArgs({
 
 const site = await host();
 const browser = await launch();
-const settled = (page) => page.locator("main:not(.opening):not([data-state=running])");
+
+/** The page's state once it stops running. A locator would look only twice a second. */
+async function settled(page) {
+  const state = () => document.querySelector("main:not(.opening):not([data-state=running])")?.dataset.state;
+  return (await page.waitForFunction(state, null, { polling: 20 })).jsonValue();
+}
 
 async function open() {
   const page = await browser.newPage();
   page.setDefaultTimeout(1000 * Number(values.limit));
   await page.goto(`${site.url}#g=C2&view=${values.view}${values.max ? `&max=${values.max}` : ""}`);
-  await settled(page).waitFor();
+  await settled(page);
   await page.waitForLoadState("networkidle");
   return page;
 }
@@ -70,10 +75,10 @@ async function measure(group) {
   const start = performance.now();
   try {
     await page.getByRole("textbox", { name: "Group" }).fill(group);
-    await settled(page).waitFor();
+    await settled(page);
     const compute = page.getByRole("button", { name: "Compute", exact: true });
     if (await compute.count()) await compute.click();
-    const state = await settled(page).getAttribute("data-state");
+    const state = await settled(page);
     const onPage = ((performance.now() - start) / 1000).toFixed(3);
     if (state !== "done") return [state === "idle" ? "refused" : state, "", "", "", ""];
     const outcome = (await page.locator(".headline .badge").count()) ? "partial" : "complete";

@@ -5,6 +5,7 @@
 //! secondaries before them in their residue class. The series says how many to find.
 
 mod cost;
+mod envelope;
 mod job;
 mod listing;
 mod pass;

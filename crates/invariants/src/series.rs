@@ -86,7 +86,7 @@ pub(crate) fn dimensions(numerator: &[BigUint], blocks: &[Vec<u8>], terms: usize
 }
 
 /// The primaries are a regular sequence, so no coefficient turns negative on the way.
-fn over(mut series: Vec<BigUint>, blocks: &[Vec<u8>]) -> Vec<BigUint> {
+pub(crate) fn over(mut series: Vec<BigUint>, blocks: &[Vec<u8>]) -> Vec<BigUint> {
     primary_degrees(blocks).iter().for_each(|&d| multiply(&mut series, d as usize));
     trimmed(series)
 }

@@ -3,6 +3,7 @@
 //! The rates are fitted to the sweep of `docs/performance.md`. They steer refusals, routes and
 //! progress bars, so they use only arithmetic that every machine rounds alike.
 
+use super::envelope::module_generators;
 use super::plan::Piece;
 use super::shapes::{shapes, sorted_monomial};
 use crate::evaluation::MAX_STEPS;
@@ -19,7 +20,7 @@ const CANDIDATE: f64 = 2e-6;
 const MULTIDEGREE: f64 = 5e-6;
 /// Seconds for an edge of an orbit sum's diagram, to build and to run at a point.
 const EDGE: f64 = 9e-8;
-const EDGE_AT_POINT: f64 = 6e-11;
+const EDGE_AT_POINT: f64 = 1e-10;
 const ORBIT_SUM: f64 = 3e-5;
 const EDGE_BYTES: f64 = 150.0;
 /// Seconds and bytes for an entry in the list of secondaries.
@@ -51,7 +52,6 @@ impl Cost {
         let mut ranks = vec![vec![0.0]; period];
         let mut classes = vec![1.0; period];
         cost.estimate.seconds += MULTIDEGREE * spreads.iter().sum::<f64>();
-        let handicap = handicap(factor);
         for (d, (count, spread)) in counts.iter().zip(spreads).enumerate() {
             let ranks = &mut ranks[d % period];
             ranks.push(ranks[ranks.len() - 1] + count);
@@ -65,14 +65,19 @@ impl Cost {
             wanted.min(rank.max(factor.index() / factor.turns()) + 24.0)
         };
         let points = (0..period).map(columns).fold(0.0, f64::max);
-        let edges = typical_edges(factor, &irreducibles);
-        let orbit_sum = ORBIT_SUM + edges * (EDGE + points * EDGE_AT_POINT);
+        let orbit_sum = |edges: f64| ORBIT_SUM + edges * (EDGE + points * EDGE_AT_POINT);
+        let busiest = (0..=top).max_by(|&a, &b| irreducibles[a].total_cmp(&irreducibles[b]));
+        let edges = typical_edges(factor, busiest.unwrap_or(0));
+        let tries = rare_tries(factor, &counts);
+        let latest = tries.iter().rposition(|&count| count > 0.0);
+        let each_try = latest.map_or(0.0, |degree| orbit_sum(typical_edges(factor, degree)));
         for (d, &count) in counts.iter().enumerate().filter(|&(_, &count)| count > 0.0) {
             let (residue, n) = (d % period, columns(d % period));
             let rank = (ranks[residue][d / period] + count / 2.0) / classes[residue];
             let eliminating =
                 2.0 * rank * (n - rank + 150.0) * MULTIPLY_ADD + n * ENTRY + CANDIDATE;
-            cost.each[d] = handicap * (eliminating + irreducibles[d] / count * orbit_sum);
+            let searching = irreducibles[d] * orbit_sum(edges) + tries[d] * each_try;
+            cost.each[d] = eliminating + searching / count;
             cost.estimate.seconds += count * cost.each[d] * if d <= last { 2.0 } else { 1.0 };
         }
         let matrices = (0..period).map(|r| classes[r] * columns(r) * (columns(r) / 2.0 + 1000.0));
@@ -106,37 +111,23 @@ fn expected_irreducibles(counts: &[f64]) -> Vec<f64> {
     irreducibles
 }
 
-/// A large group with 3-cycles or double transpositions, but no transposition, has small index in a
-/// wreath product. The invariants that tell the two apart have high degree and are rare among the
-/// orbit sums, and the series does not show them. This factor for the search is only a fit.
-fn handicap(factor: &Factor) -> f64 {
-    let has = |cycles: &[u8]| {
-        let types = factor.cycle_types().into_iter().flatten();
-        types
-            .map(|each| each.cycles.iter().flatten().filter(|&&length| length > 1))
-            .any(|own| own.eq(cycles))
-    };
-    let extra = match (has(&[2]), has(&[3]), has(&[2, 2])) {
-        (false, true, _) => 0.8 * (factor.group.degree() as f64 - 8.0).clamp(1.0, 6.0),
-        (false, false, true) => 1.2,
-        _ => 0.0,
-    };
-    1.0 + extra * (4.0 * order(factor) / factor.index()).min(1.0)
-}
-
-fn order(factor: &Factor) -> f64 {
-    factor.group.order().to_f64().unwrap_or(f64::MAX)
+/// By degree, the orbit sums tried for the irreducibles that the series hides. Past degree n few
+/// orbit sums tell G from its envelope, and each takes a share of the 2ⁿ⁻¹ shapes. The share is a
+/// fit, on groups of up to 16 points.
+fn rare_tries(factor: &Factor, counts: &[f64]) -> Vec<f64> {
+    let n = factor.group.degree();
+    let each = f64::from(1 << n.min(16)) / 16.0;
+    let hidden = module_generators(factor, counts).into_iter().enumerate();
+    hidden.map(|(d, count)| if d > n { count * each } else { 0.0 }).collect()
 }
 
 /// Builds the diagram of one typical candidate to see how large they are.
-fn typical_edges(factor: &Factor, irreducibles: &[f64]) -> f64 {
-    let order = order(factor);
+fn typical_edges(factor: &Factor, degree: usize) -> f64 {
+    let order = factor.group.order().to_f64().unwrap_or(f64::MAX);
     if order < 200.0 || factor.blocks.len() > 1 {
         order.min(1e4) * factor.group.degree() as f64 / 4.0
     } else {
-        let busiest =
-            (0..irreducibles.len()).max_by(|&a, &b| irreducibles[a].total_cmp(&irreducibles[b]));
-        let shapes = shapes(factor, &[busiest.unwrap_or(0).min(60) as u32]);
+        let shapes = shapes(factor, &[degree.min(60) as u32]);
         let sorted = sorted_monomial(factor, &shapes[shapes.len() / 3]);
         let diagram =
             factor.group.diagram(&factor.shuffled(&sorted, &mut Random::new(0)), MAX_STEPS / 16);

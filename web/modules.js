@@ -7,18 +7,25 @@
 async function download(address) {
   const response = await fetch(address);
   if (!response.ok) throw new Error(`${address}: ${response.status}`);
-  return response.blob();
+  // Under load, Chromium's `blob()` now and then never settles.
+  return response.arrayBuffer();
 }
 
 /** @param {string} address */
 async function unpack(address) {
-  const packed = await download(`${address}.xz`);
-  return new Response(new window["xz-decompress"].XzReadableStream(packed.stream())).blob();
+  const bytes = new Uint8Array(await download(`${address}.xz`));
+  const packed = new ReadableStream({
+    start(stream) {
+      stream.enqueue(bytes);
+      stream.close();
+    },
+  });
+  return new Response(new window["xz-decompress"].XzReadableStream(packed)).arrayBuffer();
 }
 
 /** @param {string} address of the plain module */
 window.loadModule = async (address) => {
   const isPacked = document.querySelector("meta[name=packed]");
   const module = await (isPacked ? unpack(address).catch(() => download(address)) : download(address));
-  return WebAssembly.compile(await module.arrayBuffer());
+  return WebAssembly.compile(module);
 };

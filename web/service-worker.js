@@ -25,12 +25,13 @@ async function install() {
     const response = await (name === "index.html"
       ? fetch(name, { cache: "reload" })
       : fetch(name, { integrity }).catch(() => fetch(name, { integrity, cache: "reload" })));
-    const body = await response.blob();
-    if (!response.ok || (name === "index.html" && !(await body.text()).includes(release.name))) {
+    const body = await response.arrayBuffer();
+    if (!response.ok || (name === "index.html" && !new TextDecoder().decode(body).includes(release.name))) {
       throw new Error(`${name} does not belong to release ${release.name}`);
     }
+    const headers = { "Content-Type": response.headers.get("Content-Type") ?? "" };
     // A fresh response forgets any redirect, which a navigation would refuse.
-    return { name, response: new Response(body, { headers: { "Content-Type": body.type } }) };
+    return { name, response: new Response(body, { headers }) };
   };
   const files = await Promise.all(Object.entries(release.files).map(download));
   const cache = await caches.open(ownCache);

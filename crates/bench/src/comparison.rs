@@ -4,6 +4,7 @@ use crate::measure::{Goal, group, measure};
 use crate::singular::Method;
 use crate::{Outcome, table};
 use orbitsum_notation::catalogue;
+use std::io::{Write, stdout};
 
 pub(crate) const DATA: &str = "docs/data/singular.tsv";
 /// Singular is stopped after this many seconds.
@@ -51,12 +52,13 @@ pub(crate) fn run() -> Outcome<()> {
             let (seconds, finished) =
                 (theirs.map_or(cutoff, |(seconds, _)| seconds), theirs.is_some());
             let bound = if finished { "" } else { "over " };
-            println!(
+            writeln!(
+                stdout(),
                 "{:30} {name:18} {:9.5} s  ratio {bound}{:.0}",
                 method.name(),
                 ours.seconds,
                 seconds / ours.seconds
-            );
+            )?;
             data += &format!(
                 "{}\t{name}\t{count}\t{:.7}\t{seconds:.6}\t{finished}\n",
                 method.name(),
@@ -83,11 +85,12 @@ pub(crate) fn summarise() -> Outcome<()> {
                 / ratios.len() as f64)
                 .exp();
             if let Some((lowest, name)) = ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0)) {
-                println!(
+                writeln!(
+                    stdout(),
                     "{}, {which}: {} cases, geometric mean {mean:.0}, lowest {lowest:.1} ({name})",
                     method.name(),
                     ratios.len()
-                );
+                )?;
             }
         }
     }

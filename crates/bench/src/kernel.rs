@@ -3,6 +3,7 @@
 use crate::Outcome;
 use crate::measure::{Goal, group, measure};
 use orbitsum_invariants::{Primaries, Ring};
+use std::io::{Write, stdout};
 use std::time::Instant;
 
 const GROUP: &str = "9T1";
@@ -25,11 +26,12 @@ pub(crate) fn run() -> Outcome<()> {
         one = one.min(measure(Goal::Secondaries, &group, 1)?.seconds);
         two = two.min(measure(Goal::Secondaries, &group, 2)?.seconds);
     }
-    println!("peak: {:.1} billion multiply-adds a second", peak / 1e9);
-    println!(
+    writeln!(stdout(), "peak: {:.1} billion multiply-adds a second", peak / 1e9)?;
+    writeln!(
+        stdout(),
         "{GROUP}, one thread: {one:.2} s, {:.0}% of the peak",
         100.0 * multiply_adds / one / peak
-    );
-    println!("{GROUP}, two threads: {two:.2} s, {:.2} times as fast", one / two);
+    )?;
+    writeln!(stdout(), "{GROUP}, two threads: {two:.2} s, {:.2} times as fast", one / two)?;
     Ok(())
 }

@@ -8,6 +8,7 @@ mod singular;
 mod sweep;
 mod table;
 
+use std::io::{Write, stdout};
 use std::process::ExitCode;
 
 type Outcome<T> = Result<T, Box<dyn std::error::Error>>;
@@ -17,7 +18,9 @@ const USAGE: &str =
 
 fn run(arguments: &[&str]) -> Outcome<()> {
     match arguments {
-        ["groups"] => sweep::groups().for_each(|entry| println!("{}", entry.label)),
+        ["groups"] => {
+            sweep::groups().try_for_each(|entry| writeln!(stdout(), "{}", entry.label))?;
+        }
         ["sweep", label] => sweep::run(label, 1)?,
         ["sweep", label, threads] => sweep::run(label, threads.parse()?)?,
         ["collect"] => sweep::collect()?,

@@ -5,6 +5,7 @@ use crate::{Outcome, table};
 use orbitsum_invariants::{Primaries, Ring};
 use orbitsum_notation::catalogue::{self, Entry};
 use std::fs;
+use std::io::{Write, stdout};
 use std::path::Path;
 
 pub(crate) const DATA: &str = "docs/data/sweep.tsv";
@@ -35,12 +36,12 @@ pub(crate) fn run(label: &str, threads: usize) -> Outcome<()> {
         found.after_series,
         found.processor_seconds,
     );
-    println!("{label}\t{:.4} s\t{megabytes:.0} MB", found.seconds);
     // A process that is killed must not leave half a result.
     let partial = path.with_extension("part");
     fs::create_dir_all(FOLDER)?;
     fs::write(&partial, row)?;
-    Ok(fs::rename(partial, path)?)
+    fs::rename(partial, path)?;
+    Ok(writeln!(stdout(), "{label}\t{:.4} s\t{megabytes:.0} MB", found.seconds)?)
 }
 
 /// Joins the results into the data file.
@@ -72,17 +73,25 @@ pub(crate) fn summarise() -> Outcome<()> {
         times.extend((seconds >= 1e-3).then_some((seconds / estimate.seconds, name)));
         memories.push((number("megabytes")? * 1e6 / estimate.bytes, name));
     }
-    println!(
+    writeln!(
+        stdout(),
         "sweep: {} groups, {:.0} s on one core",
         rows.len(),
         rows.iter().filter_map(core_seconds).sum::<f64>()
-    );
+    )?;
     for (what, mut ratios) in [("time, of jobs over 1 ms", times), ("memory", memories)] {
         ratios.sort_by(|a, b| a.0.total_cmp(&b.0));
         let close = ratios.iter().filter(|(ratio, _)| (1.0 / 3.0..=3.0).contains(ratio)).count();
         let (lowest, highest) = (&ratios[..3], &ratios[ratios.len() - 3..]);
-        println!("{what}: {close} of {} within a factor of 3 of the estimate", ratios.len());
-        println!("  measured over estimated: lowest {lowest:.2?}, highest {highest:.2?}");
+        writeln!(
+            stdout(),
+            "{what}: {close} of {} within a factor of 3 of the estimate",
+            ratios.len()
+        )?;
+        writeln!(
+            stdout(),
+            "  measured over estimated: lowest {lowest:.2?}, highest {highest:.2?}"
+        )?;
     }
     Ok(())
 }

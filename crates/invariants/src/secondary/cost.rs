@@ -116,7 +116,7 @@ fn expected_irreducibles(counts: &[f64]) -> Vec<f64> {
 /// fit, on groups of up to 16 points.
 fn rare_tries(factor: &Factor, counts: &[f64]) -> Vec<f64> {
     let n = factor.group.degree();
-    let each = f64::from(1 << n.min(16)) / 16.0;
+    let each = f64::from(1 << n.min(16)) / 22.0;
     let hidden = module_generators(factor, counts).into_iter().enumerate();
     hidden.map(|(d, count)| if d > n { count * each } else { 0.0 }).collect()
 }

@@ -31,6 +31,18 @@ test("a costly link waits for a click; Stop ends its workers and keeps the finis
   await app.state("running");
 });
 
+test("progress is drawn without transitions, which would repaint the page at every frame", async ({ app, page }) => {
+  await startLongRun(app);
+  await page.evaluate(() => {
+    window.glides = [];
+    document.addEventListener("transitionrun", ({ propertyName }) => window.glides.push(propertyName));
+  });
+  const bar = page.getByRole("progressbar");
+  const before = Number(await bar.getAttribute("aria-valuenow"));
+  await expect.poll(async () => Number(await bar.getAttribute("aria-valuenow")), { timeout: 60_000 }).toBeGreaterThan(before + 1);
+  expect(await page.evaluate(() => window.glides)).toEqual([]);
+});
+
 test("orbit sums unfold during a run, and a new group replaces the run", async ({ app, page }) => {
   await startLongRun(app);
   await page.locator(".orbit-sum > button").first().click();

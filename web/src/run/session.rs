@@ -21,6 +21,8 @@ use crate::{
 pub const WORKERS_KEY: &str = "workers";
 /// Events only change the findings; the page is drawn at this pace.
 const FRAME_MILLISECONDS: u32 = 125;
+/// After this many frames only one in three is drawn, to leave the cores to the workers.
+const BRISK_FRAMES: u32 = 8;
 /// A run shorter than this is over before a pool has paid for itself.
 const POOL_SECONDS: f64 = 0.5;
 pub const MOST_WORKERS: usize = 8;
@@ -68,7 +70,13 @@ impl Session {
                 }
             }
         };
-        let frames = Interval::new(FRAME_MILLISECONDS, move || redraw.force_update());
+        let mut frame: u32 = 0;
+        let frames = Interval::new(FRAME_MILLISECONDS, move || {
+            frame += 1;
+            if frame <= BRISK_FRAMES || frame.is_multiple_of(3) {
+                redraw.force_update();
+            }
+        });
         let mut findings = Findings::default();
         findings.workers = workers;
         let active = Some((job, frames));

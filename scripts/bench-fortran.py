@@ -19,14 +19,14 @@ program bench
 {uses}
   implicit none
   real(kind(1d0)) :: x(variables_count), c(basis_count), old(basis_count), new(basis_count)
-  real(kind(1d0)) :: gradient(1 + variables_count), best(3)
+  real(kind(1d0)) :: gradient(1 + variables_count), total, best(4)
   integer(selected_int_kind(18)) :: start, finish, rate
   integer :: round, way, k, done
   call random_number(x)
   call random_number(c)
   best = huge(best)
   do round = 1, 300
-    do way = 1, 3
+    do way = 1, 4
       call system_clock(start, rate)
       do k = 1, 50
         x(1) = x(1) + 1d-9
@@ -35,6 +35,8 @@ program bench
 {calls}
         else if (way == 2) then
           new = basis(x)
+        else if (way == 3) then
+          total = dot_product(c, basis(x))
         else
           gradient = value_and_gradient(x, c)
         end if
@@ -44,7 +46,7 @@ program bench
     end do
   end do
   if (any(abs(new/old - 1) > 1d-4)) error stop "the values differ"
-  if (abs(gradient(1)/sum(c*new) - 1) > 1d-4) error stop "the sums differ"
+  if (abs(gradient(1)/total - 1) > 1d-4) error stop "the sums differ"
   print *, best
 end program bench
 """
@@ -76,10 +78,12 @@ def compare(old: str, new: str, molecule: str, top: int) -> None:
         Path(folder, "bench.f90").write_text(driver)
         objects = [f"d{d}.o" for d in degrees]
         subprocess.run(["gfortran", "-O2", "bench.f90", "new.o", *objects], cwd=folder, check=True)
-        slow, fast, gradient = map(float, subprocess.check_output([f"{folder}/a.out"]).split())
+        times = subprocess.check_output([f"{folder}/a.out"]).split()
+    slow, fast, value, gradient = map(float, times)
     print(
         f"{molecule} to degree {top}: {slow:.2f} µs before and {fast:.2f} µs now, "
-        f"{slow / fast:.1f} times faster; value and gradient {gradient / fast:.1f} evaluations; "
+        f"{slow / fast:.1f} times faster; value and gradient {gradient:.2f} µs, which is "
+        f"{gradient / value:.1f} times the value and {gradient / fast:.1f} times the bare basis; "
         f"compiled in {before:.1f} s before and {now:.1f} s now, with the gradient",
         flush=True,
     )

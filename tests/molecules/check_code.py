@@ -18,6 +18,7 @@ CASES = [
     (["basis", "water", "--max-degree", "3"], [1, 0, 2]),
     (["basis", "CH4", "--max-degree", "6", "--distances", "columns"], [0, 2, 3, 4, 1]),
     (["basis", "molecule 3 2 1 1 1 1", "--max-degree", "3"], [1, 2, 0, 4, 3, 5, 6, 7, 8]),
+    (["basis", "molecule 3 3 2 1 1 1", "--max-degree", "3"], [1, 2, 0, 3, 5, 4, 7, 6, 8, 9, 10]),
     (["basis", "cluster(H2O,3)", "--max-degree", "3", "--purify"], [4, 3, 5, 6, 7, 8, 0, 1, 2]),
     (["basis", "benzene", "--max-degree", "2"], [1, 0, 2, 3, 4, 5, 7, 8, 9, 10, 11, 6]),
     (["fundamental", "A3B"], [2, 0, 1, 3]),
@@ -134,6 +135,40 @@ def check_other_families():
         assert_close([value, *gradient], [c @ family(x), *slopes], 1e-12, name)
 
 
+class Counted:
+    """A number that counts the arithmetic done with it. Multiplying by the constant 1 is free."""
+
+    operations = 0
+
+    def __add__(self, other):
+        Counted.operations += 1
+        return Counted()
+
+    def __mul__(self, other):
+        return other if self is ONE else self if other is ONE else self + other
+
+    def __pow__(self, exponent):
+        assert exponent == 0
+        return ONE
+
+
+ONE = Counted()
+
+
+def check_cost_of_gradient(arguments):
+    """The value and the whole gradient take at most four times the arithmetic of the basis."""
+    module = load(arguments)
+    x = [Counted() for _ in module.VARIABLES]
+    Counted.operations = 0
+    c = [Counted() for _ in module.basis(x)]
+    basis, Counted.operations = Counted.operations, 0
+    module.value_and_gradient(x, c)
+    print(f"{arguments[1]}: {Counted.operations / basis:.2f} evaluations")
+    assert basis < Counted.operations <= 4 * basis
+
+
+for case in CASES[1:3]:
+    check_cost_of_gradient(case[0])
 for case in CASES:
     print(case[0], flush=True)
     check(*case)

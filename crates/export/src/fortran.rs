@@ -1,7 +1,10 @@
 //! Fortran 2003: a module with a pure function for each family, in double precision.
 
 mod gradient;
+mod loops;
 mod steps;
+
+use rustc_hash::FxHashSet;
 
 use crate::formula::{Speller, Syntax};
 use crate::numerical::{Formulas, differentiated, is_complex, needs_program, pieces};
@@ -33,8 +36,8 @@ struct Module<'a> {
     procedures: Output,
     /// The private procedures, which go last.
     helpers: Output,
-    /// The names of the programs that have tables.
-    tables: Vec<String>,
+    /// The names of the tables and procedures that several functions may share.
+    written: FxHashSet<String>,
 }
 
 pub(crate) fn write(document: &Document) -> Result<String, ExportError> {
@@ -55,7 +58,7 @@ pub(crate) fn write(document: &Document) -> Result<String, ExportError> {
         declarations: Output::default(),
         procedures: Output::default(),
         helpers: Output::default(),
-        tables: Vec::new(),
+        written: FxHashSet::default(),
     };
     module.count("variables", document.degree())?;
     for family in &document.families {
@@ -74,6 +77,15 @@ pub(crate) fn write(document: &Document) -> Result<String, ExportError> {
 impl Module<'_> {
     fn count(&mut self, name: &str, count: usize) -> Result<(), ExportError> {
         self.declarations.line(format_args!("  integer, parameter :: {name}_count = {count}"))
+    }
+
+    /// Adds a private procedure, unless it is there.
+    fn helper(&mut self, name: &str, code: &str) -> Result<(), ExportError> {
+        if self.written.insert(name.to_owned()) {
+            self.declarations.line(format_args!("  private :: {name}"))?;
+            self.helpers.line(code)?;
+        }
+        Ok(())
     }
 
     fn series(&mut self) -> Result<(), ExportError> {

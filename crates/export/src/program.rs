@@ -15,6 +15,8 @@ use builder::Builder;
 
 /// The most multiply-adds in the program of one family.
 pub(crate) const MAX_STEPS: usize = 600_000;
+/// The most rows in a step that is a loop.
+pub(crate) const MAX_ROWS: usize = 1_000;
 
 /// Something to multiply.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -53,6 +55,14 @@ pub(crate) enum Step {
         length: u32,
         rows: Vec<[u32; 2]>,
     },
+    /// The reverse of an outer product, and also a loop. Each row [weight, factor] stands for the
+    /// weights from that one on, as a row of a matrix C. The results from `target` on are the
+    /// entries of C·vector, and then those of factors·C.
+    Contraction {
+        target: u32,
+        vector: Vec<u32>,
+        rows: Vec<[u32; 2]>,
+    },
 }
 
 impl Step {
@@ -66,6 +76,17 @@ impl Step {
                     (0..length).map(move |k| (target + k, product(k).into()))
                 };
                 rows.iter().flat_map(row).collect()
+            }
+            Self::Contraction { target, ref vector, ref rows } => {
+                let product = |value: u32, weight: u32| [Slot::Value(value), Slot::Weight(weight)];
+                let row = |&[first, _]: &[u32; 2]| {
+                    vector.iter().zip(first..).map(|(&value, c)| product(value, c)).collect()
+                };
+                let column = |k: u32| {
+                    rows.iter().map(|&[first, factor]| product(factor, first + k)).collect()
+                };
+                let columns = (0..vector.len() as u32).map(column);
+                (target..).zip(rows.iter().map(row).chain(columns)).collect()
             }
         }
     }

@@ -66,12 +66,10 @@ impl Module<'_> {
         self.procedures.line(format_args!("    real(dp) :: t({temporaries})"))?;
         let parts = program.stretches().flat_map(|steps| steps.chunks(STATEMENTS_IN_PROCEDURE));
         for (steps, number) in parts.zip(1..) {
-            let part = format!("{name}_part{number}");
-            if let [Step::Outer { first, length, rows }] = steps {
-                self.outer(&part, *first, *length, rows)?;
-                self.procedures.line(format_args!("    call {part}(values)"))?;
+            if self.looped(&steps[0], ["values", "t"], program.outputs)? {
                 continue;
             }
+            let part = format!("{name}_part{number}");
             self.procedures.line(format_args!("    call {part}({given}, values, t)"))?;
             self.declarations.line(format_args!("  private :: {part}"))?;
             self.helpers.line(format_args!("\n  pure subroutine {part}({given}, p, t)"))?;
@@ -118,44 +116,12 @@ impl Module<'_> {
         if let [only] = &parts[..] { only.clone() } else { format!("({})", parts.join(") + (")) }
     }
 
-    fn outer(
-        &mut self,
-        name: &str,
-        first: u32,
-        length: u32,
-        rows: &[[u32; 2]],
-    ) -> Result<(), ExportError> {
-        self.declarations.line(format_args!("  private :: {name}"))?;
-        let output = &mut self.helpers;
-        output.line(format_args!(
-            "\n  pure subroutine {name}(p)\n    real(dp), intent(inout) :: p(*)"
-        ))?;
-        let numbers = listed(rows.iter().flat_map(|&[target, factor]| [target, factor + 1]));
-        statement(
-            output,
-            &format!("integer, parameter :: rows({}) = [{numbers}]", 2 * rows.len()),
-        )?;
-        output.line(format_args!(
-            "    real(dp) :: factor, vector({length})\n    integer :: k, before"
-        ))?;
-        output.line(format_args!("    vector = p({}:{})", first + 1, first + length))?;
-        output.line(
-            "    do k = 1, size(rows), 2\n      before = rows(k)\n      factor = p(rows(k + 1))",
-        )?;
-        for place in 1..=length {
-            output.line(format_args!("      p(before + {place}) = factor*vector({place})"))?;
-        }
-        output.line(format_args!("    end do\n  end subroutine {name}"))
-    }
-
     fn by_tables(&mut self, name: &str, program: &Program) -> Result<(), ExportError> {
         self.workspace(name, program)?;
         let mut done = 0;
-        for (steps, number) in program.stretches().zip(1..) {
-            if let [Step::Outer { first, length, rows }] = steps {
-                self.outer(&format!("{name}_part{number}"), *first, *length, rows)?;
-                self.procedures.line(format_args!("    call {name}_part{number}(v)"))?;
-                done += rows.len() * *length as usize;
+        for steps in program.stretches() {
+            if self.looped(&steps[0], ["v", "v"], 0)? {
+                done += steps[0].sums().len();
             } else {
                 let (first, last) = (done + 1, done + steps.len());
                 self.procedures.line(format_args!(
@@ -171,12 +137,8 @@ impl Module<'_> {
     /// their places.
     pub(super) fn workspace(&mut self, name: &str, program: &Program) -> Result<(), ExportError> {
         let table = program.table();
-        if self.tables.is_empty() {
-            self.declarations.line("  private :: run_table")?;
-            self.helpers.line(RUN)?;
-        }
-        if !self.tables.iter().any(|known| known == name) {
-            self.tables.push(name.to_owned());
+        self.helper("run_table", RUN)?;
+        if self.written.insert(format!("{name}_sums")) {
             let sums = table.sums.iter().flat_map(|&[target, end]| [target + 1, end]);
             data(
                 &mut self.declarations,

@@ -64,10 +64,16 @@ impl<'a> Builder<'a> {
         } else if let Some(&known) = self.sums.get(&terms) {
             return known;
         }
-        self.program.values += 1;
-        let slot = self.assign(self.program.values - 1, terms.clone());
+        let target = self.reserve(1);
+        let slot = self.assign(target, terms.clone());
         self.sums.insert(terms, slot);
         slot
+    }
+
+    /// The first of so many places for new results.
+    pub(super) fn reserve(&mut self, count: usize) -> u32 {
+        self.program.values += count as u32;
+        self.program.values - count as u32
     }
 
     pub(super) fn power(&mut self, base: Slot, exponent: u32) -> Slot {

@@ -38,19 +38,43 @@ impl Program {
         let mut builder = Builder::new(document, 1 + self.variables as usize);
         builder.program.weights = self.outputs;
         builder.program.constants.clone_from(&self.constants);
-        let mut results = vec![Slot::ONE; self.values as usize];
-        let renamed = |results: &[Slot], slot: Slot| match slot {
-            Slot::Value(value) => results[value as usize],
+        let places: Vec<u32> = needed.iter().map(|&own| builder.reserve(own.into())).collect();
+        let renamed = |slot: Slot| match slot {
+            Slot::Value(value) => Slot::Value(places[value as usize]),
             other => other,
         };
         for (target, terms) in sums.iter().filter(|(target, _)| needed[*target as usize]) {
-            let terms = terms.iter().map(|product| product.map(|slot| renamed(&results, slot)));
-            results[*target as usize] = builder.sum(terms.collect());
+            let terms = terms.iter().map(|product| product.map(renamed));
+            builder.assign(places[*target as usize], terms.collect());
         }
 
         let mut adjoints = vec![Adjoint::default(); (self.values + self.variables) as usize];
         for output in 0..self.outputs {
             adjoints[output as usize].counted.push([Slot::Weight(output), Slot::ONE]);
+        }
+        // The weights C of an outer product add factors·C·vector to the sum, so one loop passes them
+        // straight to the factors and the vector. Whatever else its members get goes the usual way.
+        for step in &self.steps {
+            // A member is made before it is a factor, so its weight is all that it has so far.
+            let Step::Outer { first, length, ref rows } = *step else { continue };
+            let (first, length) = (first as usize, length as usize);
+            let target = builder.reserve(rows.len() + length);
+            let mut results = (target..).map(|result| [Slot::Value(result), Slot::ONE]);
+            for &[member, factor] in rows {
+                adjoints[member as usize..][..length]
+                    .iter_mut()
+                    .for_each(|own| own.counted.clear());
+                adjoints[factor as usize].counted.extend(results.next());
+            }
+            adjoints[first..][..length].iter_mut().for_each(|own| own.other.extend(results.next()));
+            builder.program.steps.push(Step::Contraction {
+                target,
+                vector: places[first..][..length].to_vec(),
+                rows: rows
+                    .iter()
+                    .map(|&[member, factor]| [member, places[factor as usize]])
+                    .collect(),
+            });
         }
         let mut total = Vec::new();
         let mut count = |builder: &mut Builder, Adjoint { counted, mut other }, result: Slot| {
@@ -65,10 +89,15 @@ impl Program {
             let (target, is_needed) = (*target as usize, needed[*target as usize]);
             let own = std::mem::take(&mut adjoints[target]);
             debug_assert!(is_needed || own.other.is_empty(), "it is only ever added to others");
-            let own =
-                if is_needed { count(&mut builder, own, results[target]) } else { own.counted };
+            let result = Slot::Value(places[target]);
+            let own = if is_needed { count(&mut builder, own, result) } else { own.counted };
+            if own.is_empty() {
+                continue;
+            }
             let adjoint = builder.sum(own);
             for &[a, b] in terms.iter() {
+                // Each result that counts anything adds a term to the sum, and the variables are few.
+                let (a, b) = if matches!(b, Slot::Variable(_)) { (b, a) } else { (a, b) };
                 for (factor, cofactor, counts) in [(a, b, !is_needed), (b, a, false)] {
                     let Adjoint { counted, other } = match factor {
                         Slot::Value(value) => &mut adjoints[value as usize],
@@ -77,8 +106,7 @@ impl Program {
                         }
                         _ => continue,
                     };
-                    if counts { counted } else { other }
-                        .push([adjoint, renamed(&results, cofactor)]);
+                    if counts { counted } else { other }.push([adjoint, renamed(cofactor)]);
                 }
             }
         }

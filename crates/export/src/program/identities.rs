@@ -14,15 +14,15 @@ use rustc_hash::FxHashMap;
 
 use super::builder::Builder;
 use super::orbit_sums::Factors;
-use super::{Slot, Step};
+use super::{MAX_ROWS, Slot, Step};
 use crate::{Document, Family};
 
 /// The most monomials to list, and to multiply in finding the products of one degree.
 const MAX_MONOMIALS: usize = 2_000_000;
 /// The vector of an outer product stays in registers.
 const LONGEST_RUN: usize = 8;
-/// The least number of products that is worth a loop, and the most rows in one.
-const OUTER: Range<usize> = 24..1000;
+/// The least number of products that is worth a loop.
+const LEAST_LOOPED: usize = 24;
 
 /// The orbits of a basis that rises from degree 0, if they can be listed.
 pub(super) fn orbits(document: &Document, family: &Family) -> Option<Vec<Vec<Factors>>> {
@@ -129,12 +129,12 @@ impl Builder<'_> {
         }
         let mut loose = Vec::new();
         for ([first, length], rows) in runs {
-            for rows in rows.chunks(OUTER.end) {
+            for rows in rows.chunks(MAX_ROWS) {
                 let (step, size) = (
                     Step::Outer { first, length, rows: rows.to_vec() },
                     rows.len() * length as usize,
                 );
-                if length > 1 && size >= OUTER.start {
+                if length > 1 && size >= LEAST_LOOPED {
                     self.cost += size;
                     self.program.steps.push(step);
                 } else {

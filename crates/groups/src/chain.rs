@@ -111,16 +111,12 @@ impl Chain {
 
     /// Whether a renamed permutation that fixes the points before `from` lies in the group.
     pub(crate) fn sifts(&self, from: usize, images: &[u8]) -> bool {
-        if images.len() <= MEDIUM {
-            self.sifts_in(&mut [0; MEDIUM], from, images)
-        } else {
-            self.sifts_in(&mut [0; LONG], from, images)
-        }
+        let copy = &mut [0; LONG][..images.len()];
+        copy.copy_from_slice(images);
+        self.sifts_in_place(from, copy)
     }
 
-    fn sifts_in(&self, buffer: &mut [u8], from: usize, images: &[u8]) -> bool {
-        let rest = &mut buffer[..images.len()];
-        rest.copy_from_slice(images);
+    pub(crate) fn sifts_in_place(&self, from: usize, rest: &mut [u8]) -> bool {
         for (k, level) in self.levels.iter().enumerate().skip(from) {
             if usize::from(rest[k]) == k {
                 continue;
@@ -179,16 +175,22 @@ impl Chain {
     pub(crate) fn greedy<const W: usize>(&self, from: usize, mut word: [u8; W]) -> [u8; W] {
         for k in from..self.depth {
             let steps = &self.levels[k].transversal;
-            let lead = |step: &Permutation| word[usize::from(step.0[k]) % W];
-            let greatest = steps.iter().map(lead).max().unwrap_or(0);
-            if greatest == 0 && word[k..].iter().all(|&exponent| exponent == 0) {
+            if word[k..self.base.len()].iter().all(|&exponent| exponent == 0) {
                 break;
             }
-            let mut best = word;
-            for step in steps[1..].iter().filter(|step| lead(step) == greatest) {
-                best = best.max(pull(&word, step, k));
+            // Most words differ early, so they are compared without being written out.
+            let exponent = |&point: &u8| word[usize::from(point) % W];
+            let mut best = 0;
+            for (index, step) in steps.iter().enumerate().skip(1) {
+                let [own, other] =
+                    [step, &steps[best]].map(|step| step.0[k..].iter().map(exponent));
+                if own.gt(other) {
+                    best = index;
+                }
             }
-            word = best;
+            if best > 0 {
+                word = pull(&word, &steps[best], k);
+            }
         }
         word
     }

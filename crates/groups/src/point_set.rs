@@ -95,7 +95,7 @@ impl FromIterator<u8> for PointSet {
     fn from_iter<I: IntoIterator<Item = u8>>(points: I) -> Self {
         let mut set = Self::EMPTY;
         for point in points {
-            set.insert(point);
+            set.0[usize::from(point / 64)] |= 1 << (point % 64);
         }
         set
     }

@@ -117,7 +117,7 @@ fn by_fixed_cosets(group: &Group, cosets: &Cosets) -> Counts {
             for (image, &point) in conjugate.iter_mut().zip(&sigma.0) {
                 *image = inverse.0[usize::from(sample.0[usize::from(point)])];
             }
-            *fixed += u64::from(chain.sifts(0, &conjugate));
+            *fixed += u64::from(chain.sifts_in_place(0, &mut conjugate));
         }
     }
     let count = |(cycles, fixed): (CycleType, u64)| {

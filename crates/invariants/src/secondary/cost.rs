@@ -169,19 +169,27 @@ impl Ring {
         rates: &Rates,
         max_degree: Option<u32>,
     ) -> Result<Estimate, Limit> {
+        Ok(self.costs(rates, max_degree)?.0)
+    }
+
+    /// The estimate, and the cost of each factor.
+    pub(super) fn costs(
+        &self,
+        rates: &Rates,
+        max_degree: Option<u32>,
+    ) -> Result<(Estimate, Vec<Cost>), Limit> {
         let counts = self.secondary_counts()?;
         let listed: f64 =
             series::approximate(&counts[..=series::top(counts, max_degree)]).iter().sum();
         let mut estimate =
             Estimate { seconds: listed * rates.listed, bytes: 6e6 + listed * LISTED_BYTES };
+        let mut costs = Vec::new();
         for factor in self.factors() {
-            let own = Cost::of(rates, factor, factor.top(max_degree)?, 0)?.estimate;
-            estimate = Estimate {
-                seconds: estimate.seconds + own.seconds,
-                bytes: estimate.bytes + own.bytes,
-            };
+            let own = costs.push_mut(Cost::of(rates, factor, factor.top(max_degree)?, 0)?);
+            estimate.seconds += own.estimate.seconds;
+            estimate.bytes += own.estimate.bytes;
         }
-        Ok(estimate.finite())
+        Ok((estimate.finite(), costs))
     }
 
     /// The highest degree up to which [`Ring::secondaries`] fits the budget.

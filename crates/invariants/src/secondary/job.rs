@@ -33,8 +33,12 @@ pub(super) enum News {
 }
 
 impl Job {
-    pub(super) fn new(factor: &Factor, index: usize, top: usize) -> Result<Self, Limit> {
-        let cost = Cost::of(&FITTED, factor, top, 0)?;
+    pub(super) fn new(
+        factor: &Factor,
+        index: usize,
+        top: usize,
+        cost: Cost,
+    ) -> Result<Self, Limit> {
         let minimality = Minimality::Unconfirmed;
         let mut job = Self { top, degrees: Vec::new(), pass: None, minimality, cost, spent: 0.0 };
         if factor.is_known(top)? {

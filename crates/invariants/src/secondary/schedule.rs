@@ -1,8 +1,10 @@
 //! The coordinator's side: it hands out tasks and assembles the answer, but eliminates nothing.
 
+use super::cost::FITTED;
 use super::job::{Job, News};
 use super::listing::Listing;
 use super::task::{Outcome, Task};
+use crate::factor::Factor;
 use crate::{Event, Limit, Minimality, Options, Ring, Secondaries};
 
 /// A computation of secondary invariants by workers that share no memory.
@@ -27,13 +29,17 @@ pub struct Schedule {
 impl Schedule {
     /// Refuses a job that is expected to pass the budget.
     pub fn new(ring: &Ring, options: &Options, workers: usize) -> Result<Self, Limit> {
-        ring.estimate(options.max_degree)?.within(&options.budget)?;
-        let job = |(index, factor)| Job::new(factor, index, factor.top(options.max_degree)?);
+        let (estimate, costs) = ring.costs(&FITTED, options.max_degree)?;
+        estimate.within(&options.budget)?;
+        let job = |(index, cost)| {
+            let factor: &Factor = &ring.factors()[index];
+            Job::new(factor, index, factor.top(options.max_degree)?, cost)
+        };
         let mut schedule = Self {
             ring: ring.clone(),
             options: options.clone(),
             owners: Some(workers.max(1)),
-            jobs: ring.factors().iter().enumerate().map(job).collect::<Result<_, _>>()?,
+            jobs: costs.into_iter().enumerate().map(job).collect::<Result<_, _>>()?,
             listing: Listing::default(),
             top: crate::series::top(ring.secondary_counts()?, options.max_degree),
             limit: None,

@@ -25,7 +25,8 @@ const workerFiles = ["worker.js", "engine.js", "engine_bg.wasm", "extras.js", "e
 async function shrink(name) {
   const path = join(site, name);
   // Optimising the largest module takes minutes, and the first answer does not wait for it.
-  const level = name.startsWith("extras") ? [] : ["-O1"];
+  // The first kilobyte is the far end of the stack, so small constants may become offsets of loads.
+  const level = name.startsWith("extras") ? [] : ["-O1", "--low-memory-unused"];
   const flags = [...level, "--strip-debug", ...features.map((feature) => `--enable-${feature}`)];
   await run(process.execPath, [wasmOpt, ...flags, path, "-o", path]);
   const module = await readFile(path);

@@ -1,12 +1,15 @@
 // Times runs in the built page, and prints them as tab-separated values:
 //
 //   node tests/browser/benchmark.js [--view secondaries|generators|relations] [--workers N]
-//                                   [--max D] [--limit SECONDS] GROUP...
+//                                   [--max D] [--limit SECONDS] [--beside SITE --rounds N] GROUP...
 //
 // `seconds` runs from the start of the job's workers to its answer, as the page reports it, and
 // `seconds_on_page` from typing the group to the drawn answer. `megabytes` is the peak WebAssembly
 // memory of those workers together. `kernel_gmacs` is the elimination kernel's peak rate in one
 // worker, in billions of multiply-adds a second. Each group gets a fresh page.
+//
+// With `--beside`, this site and the one in that folder take turns. It prints the medians of both
+// times for each, and of their ratios round by round.
 
 import { parseArgs } from "node:util";
 import { host } from "../../scripts/static-host.mjs";
@@ -19,6 +22,8 @@ const { values, positionals } = parseArgs({
     workers: { type: "string", default: "" },
     max: { type: "string" },
     limit: { type: "string", default: "1800" },
+    beside: { type: "string" },
+    rounds: { type: "string", default: "7" },
   },
 });
 
@@ -31,10 +36,11 @@ async function settled(page) {
   return (await page.waitForFunction(state, null, { polling: 20 })).jsonValue();
 }
 
-async function open() {
+async function open({ url }) {
   const page = await browser.newPage();
+  await page.addInitScript((workers) => localStorage.setItem("orbitsum.v1.workers", workers), values.workers);
   page.setDefaultTimeout(1000 * Number(values.limit));
-  await page.goto(`${site.url}#g=C2&view=${values.view}`);
+  await page.goto(`${url}#g=C2&view=${values.view}`);
   await settled(page);
   await page.waitForLoadState("networkidle");
   return page;
@@ -57,7 +63,7 @@ async function exercise({ data: [script, module] }) {
 }
 
 async function kernelRate() {
-  const page = await open();
+  const page = await open(site);
   const rate = await page.evaluate((source) => {
     const address = (file) => new URL(document.querySelector(`meta[name="file:${file}"]`).content, location).href;
     const worker = new Worker(URL.createObjectURL(new Blob([`onmessage = ${source}`])));
@@ -68,10 +74,9 @@ async function kernelRate() {
   return rate;
 }
 
-async function measure(group) {
-  const page = await open();
-  await page.getByRole("button", { name: /^Options/ }).click();
-  await page.getByLabel("Workers").fill(values.workers);
+async function measure(site, group) {
+  const page = await open(site);
+  if (values.max) await page.getByRole("button", { name: /^Options/ }).click();
   const start = performance.now();
   try {
     await page.getByRole("textbox", { name: "Group" }).fill(group);
@@ -95,10 +100,32 @@ async function measure(group) {
   }
 }
 
-const rate = (await kernelRate()).toFixed(1);
-console.log("group\tview\toutcome\tworkers\tseconds\tseconds_on_page\tmegabytes\tkernel_gmacs");
-for (const group of positionals) {
-  console.log([group, values.view, ...(await measure(group)), rate].join("\t"));
+async function tabulate() {
+  const rate = (await kernelRate()).toFixed(1);
+  console.log("group\tview\toutcome\tworkers\tseconds\tseconds_on_page\tmegabytes\tkernel_gmacs");
+  for (const group of positionals) {
+    console.log([group, values.view, ...(await measure(site, group)), rate].join("\t"));
+  }
 }
+
+const median = (numbers) => numbers.sort((a, b) => a - b)[numbers.length >> 1].toFixed(3);
+
+async function compare(folder) {
+  const other = await host({ folder });
+  console.log("group\tseconds_there\tseconds\tratio\ton_page_there\ton_page\tratio");
+  for (const group of positionals) {
+    const rounds = [];
+    while (rounds.length < Number(values.rounds)) rounds.push([await measure(other, group), await measure(site, group)]);
+    if (rounds.flat().some(([outcome]) => outcome !== "complete")) throw new Error(`${group} was not finished`);
+    const summary = (column) => {
+      const times = rounds.map((round) => round.map((row) => Number(row[column])));
+      return [([there]) => there, ([, here]) => here, ([there, here]) => here / there].map((of) => median(times.map(of)));
+    };
+    console.log([group, ...summary(2), ...summary(3)].join("\t"));
+  }
+  other.close();
+}
+
+await (values.beside ? compare(values.beside) : tabulate());
 await browser.close();
 site.close();

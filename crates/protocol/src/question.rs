@@ -23,7 +23,7 @@ pub enum Lane {
     Reading,
     /// Orbit sums, written out.
     Lookup,
-    /// The fast method. A run has no queue: it gets new workers, which free their memory after it.
+    /// The fast method. A run has no queue: it gets new workers, or borrows that of `Reading`.
     Run,
     /// The evaluation table and other quick questions for the extras.
     Table,

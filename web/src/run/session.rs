@@ -22,8 +22,9 @@ pub const WORKERS_KEY: &str = "workers";
 const FRAME_MILLISECONDS: u32 = 125;
 /// After this many frames only one in three is drawn, to leave the cores to the workers.
 const BRISK_FRAMES: u32 = 8;
-/// A run shorter than this is over before a pool has paid for itself.
-const POOL_SECONDS: f64 = 0.5;
+/// A run shorter than this is over before a pool has paid for itself, and drawing its first degrees
+/// would only hold up the answer.
+const SHORT_SECONDS: f64 = 0.5;
 pub const MOST_WORKERS: usize = 8;
 
 /// The number of workers that this machine can keep busy.
@@ -80,10 +81,11 @@ impl Session {
             }
         };
         let (mut frame, session) = (0_u32, Rc::downgrade(slot));
+        let is_brisk = quote.is_none_or(|quote| quote.seconds > SHORT_SECONDS);
         let frames = Interval::new(FRAME_MILLISECONDS, move || {
             frame += 1;
             let is_paused = |slot: Slot| slot.borrow().as_ref().is_some_and(Self::is_paused);
-            let is_due = frame <= BRISK_FRAMES || frame.is_multiple_of(3);
+            let is_due = (is_brisk && frame <= BRISK_FRAMES) || frame.is_multiple_of(3);
             if is_due && !session.upgrade().is_some_and(is_paused) {
                 redraw.force_update();
             }
@@ -149,7 +151,7 @@ fn worker_count(quote: Option<Quote>) -> usize {
     let chosen = browser::recall(WORKERS_KEY).and_then(|text| text.parse::<usize>().ok());
     match chosen {
         Some(count) => count.clamp(1, MOST_WORKERS),
-        None if quote.is_some_and(|quote| quote.seconds > POOL_SECONDS) => cores(),
+        None if quote.is_some_and(|quote| quote.seconds > SHORT_SECONDS) => cores(),
         None => 1,
     }
 }

@@ -3,25 +3,28 @@
 use std::{cell::Cell, rc::Rc};
 
 use orbitsum_protocol::{
-    Body, Program, Question, Reply, Request,
+    Body, Lane, Program, Question, Reply, Request,
     run::{FindGenerators, FindSecondaries},
 };
 use web_sys::MessageChannel;
 
-use super::{News, worker::Worker};
+use super::{News, lane, worker::Worker};
 
-/// Dropping a job ends its workers at once, and nothing more is heard from them.
+/// Dropping a job stops its work at once, and nothing more is heard of it.
 pub struct Job {
     workers: Vec<Worker>,
     bytes: Rc<Cell<f64>>,
     listener: Rc<dyn Fn(Reply)>,
+    is_answered: Rc<Cell<bool>>,
+    /// Whether its one worker belongs to the lane that reads groups.
+    has_borrowed: bool,
 }
 
 impl Job {
-    /// Answers a question in one new worker.
+    /// Answers a question in one worker.
     pub fn alone<Q: Question>(question: &Q, hear: impl Fn(News<Q>) + 'static) -> Self {
         let mut job = Self::new(hear);
-        job.hire(Q::LANE.program()).send(&Request::Ask(Q::TOPIC, Body::pack(question)), &[]);
+        job.only_worker(Q::LANE.program()).send(&Request::Ask(Q::TOPIC, Body::pack(question)), &[]);
         job
     }
 
@@ -49,7 +52,9 @@ impl Job {
             job.hire(Program::Engine).send(&follow, &[channel.port1()]);
             ports.push(channel.port2());
         }
-        job.hire(Program::Engine).send(&Request::Lead(Body::pack(question)), &ports);
+        let leader =
+            if solvers == 0 { job.only_worker(Program::Engine) } else { job.hire(Program::Engine) };
+        leader.send(&Request::Lead(Body::pack(question)), &ports);
         job
     }
 
@@ -65,10 +70,14 @@ impl Job {
     }
 
     fn new<Q: Question>(hear: impl Fn(News<Q>) + 'static) -> Self {
+        let is_answered = Rc::new(Cell::new(false));
         Self {
             workers: Vec::new(),
             bytes: Rc::default(),
+            is_answered: is_answered.clone(),
+            has_borrowed: false,
             listener: Rc::new(move |reply| {
+                is_answered.set(matches!(reply, Reply::Answer(_)));
                 if let Some(news) = News::from_reply(reply) {
                     hear(news);
                 }
@@ -76,12 +85,39 @@ impl Job {
         }
     }
 
+    /// The worker that priced the run is started already, and knows the group and its series. For
+    /// a short run that is most of the work.
+    fn only_worker(&mut self, program: Program) -> &Worker {
+        let lent = (program == Lane::Reading.program()).then(|| lane::lend(Lane::Reading));
+        let Some((worker, bytes)) = lent.flatten() else { return self.hire(program) };
+        let hear = self.counting_memory();
+        hear(Reply::Memory(bytes));
+        worker.hand_to(hear);
+        self.has_borrowed = true;
+        self.workers.push_mut(worker)
+    }
+
     fn hire(&mut self, program: Program) -> &Worker {
+        self.workers.push_mut(Worker::spawn(program, self.counting_memory()))
+    }
+
+    /// A listener for one more worker.
+    fn counting_memory(&self) -> impl Fn(Reply) + use<> {
         let (total, own, listener) = (self.bytes.clone(), Cell::new(0.0), self.listener.clone());
-        self.workers.push_mut(Worker::spawn(program, move |reply| match reply {
+        move |reply| match reply {
             Reply::Memory(bytes) => total.set(total.get() + bytes - own.replace(bytes)),
             reply => listener(reply),
-        }))
+        }
+    }
+}
+
+impl Drop for Job {
+    fn drop(&mut self) {
+        if let Some(worker) = self.workers.pop_if(|_| self.has_borrowed && self.is_answered.get()) {
+            // A pause can reach it just after its answer has left.
+            worker.send(&Request::Resume, &[]);
+            lane::give_back(Lane::Reading, worker, self.bytes());
+        }
     }
 }
 

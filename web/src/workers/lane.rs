@@ -59,6 +59,25 @@ pub fn ask_once<Q: Question>(question: &Q, hear: impl Fn(Option<Q::Answer>) + 's
     }));
 }
 
+/// Takes a lane's worker and the size of its memory, if it is idle. The lane starts another if it
+/// needs one before [`give_back`].
+pub(super) fn lend(lane: Lane) -> Option<(Worker, f64)> {
+    with_queue(lane, |queue| {
+        let worker = queue.worker.take_if(|_| queue.current.is_none())?;
+        Some((worker, std::mem::take(&mut queue.bytes)))
+    })
+}
+
+/// Gives an idle worker to a lane, or ends it if the lane has one.
+pub(super) fn give_back(lane: Lane, worker: Worker, bytes: f64) {
+    worker.hand_to(move |reply| receive(lane, reply));
+    with_queue(lane, |queue| {
+        if queue.worker.is_none() {
+            (queue.worker, queue.bytes) = (Some(worker), bytes);
+        }
+    });
+}
+
 fn enqueue(lane: Lane, request: Request, listener: Listener) -> Ticket {
     with_queue(lane, |queue| {
         queue.tickets += 1;

@@ -17,7 +17,7 @@ pub(super) struct Worker(Rc<Shared>);
 
 struct Shared {
     stage: RefCell<Stage>,
-    on_reply: Box<dyn Fn(Reply)>,
+    on_reply: RefCell<Rc<dyn Fn(Reply)>>,
     /// The last question, in case it turns out to need the other program.
     question: RefCell<JsValue>,
 }
@@ -37,11 +37,16 @@ impl Worker {
     pub(super) fn spawn(program: Program, on_reply: impl Fn(Reply) + 'static) -> Self {
         let shared = Rc::new(Shared {
             stage: RefCell::new(Stage::Loading(Vec::new())),
-            on_reply: Box::new(on_reply),
+            on_reply: RefCell::new(Rc::new(on_reply)),
             question: RefCell::default(),
         });
         shared.load(program);
         Self(shared)
+    }
+
+    /// Gives the worker's replies to another listener from now on.
+    pub(super) fn hand_to(&self, on_reply: impl Fn(Reply) + 'static) {
+        self.0.on_reply.replace(Rc::new(on_reply));
     }
 
     pub(super) fn send(&self, request: &Request, ports: &[MessagePort]) {
@@ -112,7 +117,9 @@ impl Shared {
         if matches!(reply, Reply::Panic(_)) {
             self.end();
         }
-        (self.on_reply)(reply);
+        // The listener may hand the worker on.
+        let on_reply = self.on_reply.borrow().clone();
+        on_reply(reply);
     }
 
     fn end(&self) {

@@ -1,5 +1,5 @@
 // Trunk's last step. It names the workers' files by their content, so that no cache can serve a page
-// the workers of another release, it shrinks and packs the modules of a release, and it adds the manual.
+// the workers of another release, it shrinks a release and packs its modules, and it adds the manual.
 
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -9,6 +9,7 @@ import { promisify } from "node:util";
 import "../web/streams.js";
 import { writeCredits } from "./credits.mjs";
 import { writeManual } from "./manual.mjs";
+import { minify } from "./minify.mjs";
 import { writeServiceWorker } from "./offline-site.mjs";
 import { ROOT } from "./paths.mjs";
 
@@ -62,9 +63,11 @@ async function stamp(name) {
   return `<meta name="file:${name}" content="${stamped}">`;
 }
 
+const isRelease = process.env.TRUNK_PROFILE === "release";
+if (isRelease) await minify(site);
 const tags = await Promise.all(workerFiles.map(stamp));
 const modules = (await readdir(site)).filter((name) => name.endsWith(".wasm")).sort();
-if (process.env.TRUNK_PROFILE === "release") {
+if (isRelease) {
   // The first answer needs the page and the engine. They have much code in common, so they share a pack.
   const first = modules.filter((name) => !name.startsWith("extras"));
   const extras = modules.filter((name) => name.startsWith("extras"));

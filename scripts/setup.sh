@@ -71,7 +71,7 @@ install_node_packages() {
     stamp=$1/node_modules/.installed-$(cksum <"$1/package-lock.json" | cut -d ' ' -f 1)
     [[ -e $stamp ]] && return
     say "installing the npm packages of $1/package.json into $1/node_modules"
-    npm ci --prefix "$1" --no-audit --no-fund
+    npm ci --prefix "$1" --ignore-scripts --no-audit --no-fund
     touch "$stamp"
 }
 

@@ -74,10 +74,7 @@ test-frameworks: setup-test
 	cargo test -p orbitsum-cli --test molecules -- --ignored --skip slow_
 
 # The exported Fortran beside that of the release; see docs/molecules.md.
-bench-fortran: setup-test
-	mkdir -p target/released && git archive $(RELEASE) | tar -x -C target/released
-	cd target/released && cargo build --quiet --release --locked --target-dir target -p orbitsum-cli
-	cargo build --quiet --release -p orbitsum-cli
+bench-fortran: both-builds
 	python3 scripts/bench-fortran.py target/released/target/release/orbitsum target/release/orbitsum
 
 test-install: setup-test
@@ -128,6 +125,20 @@ report: setup-test
 # For example: make bench-browser ARGS="--workers 2 9T1 10T5"
 bench-browser: setup-test site
 	@node tests/browser/benchmark.js $(ARGS)
+
+# This checkout beside the release, natively and in the page.
+.PHONY: both-builds bench-release
+bench-release: both-builds site
+	cd target/released && npm ci --prefix tests --no-audit --no-fund && trunk build --release
+	python3 scripts/bench-release.py target/released/target/release/orbitsum-bench target/release/orbitsum-bench \
+		6T15 7T1 8T1 8T25 8T47 9T1 10T5 11T6 12T287 12T291 12T295 14T58 14T60 14T61
+	for workers in 1 2; do node tests/browser/benchmark.js --beside target/released/dist --workers $$workers 9T1 9T2 || exit; done
+	node tests/browser/benchmark.js --beside target/released/dist --workers 1 9T4 8T1 8T4 8T32 14T61 A10
+
+both-builds: setup-test
+	mkdir -p target/released && git archive $(RELEASE) | tar -x -C target/released
+	cd target/released && cargo build --quiet --release --locked --target-dir target -p orbitsum-cli -p orbitsum-bench
+	cargo build --quiet --release -p orbitsum-cli -p orbitsum-bench
 
 setup-site:
 	@scripts/setup.sh site

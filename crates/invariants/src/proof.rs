@@ -104,6 +104,8 @@ struct Orbits {
 struct Proof<'a> {
     factor: &'a Factor,
     bits: usize,
+    /// Each power of each variable, as shifting 128 bits is slow.
+    powers: Vec<Packed>,
     orbits: FxHashMap<Multidegree, Orbits>,
     terms: usize,
     cubes: usize,
@@ -116,18 +118,29 @@ impl<'a> Proof<'a> {
         let top = generators.iter().map(Monomial::degree).max().unwrap_or(0);
         let variables = 1..factor.group.degree() as u32;
         let count = variables.fold(1.0, |count, k| count * f64::from(top + k) / f64::from(k));
-        let orbits = FxHashMap::default();
-        (top < 1 << bits && count <= MAX_MONOMIALS).then_some(Self {
+        let power = |place: usize| ((place % (1 << bits)) as Packed) << (bits * (place >> bits));
+        (top < 1 << bits && count <= MAX_MONOMIALS).then(|| Self {
             factor,
             bits,
-            orbits,
+            powers: (0..factor.group.degree() << bits).map(power).collect(),
+            orbits: FxHashMap::default(),
             terms: 0,
             cubes: 0,
         })
     }
 
-    fn variable(&self, x: u8) -> Packed {
-        1 << (self.bits * usize::from(x))
+    fn power(&self, x: u8, exponent: u32) -> Packed {
+        self.powers[usize::from(x) << self.bits | exponent as usize]
+    }
+
+    fn moved(&self, mut monomial: Packed, permutation: &Permutation) -> Packed {
+        let mut image = 0;
+        for &y in permutation.images() {
+            image += self.power(y, monomial as u32 & ((1 << self.bits) - 1));
+            // With a count that is seen to be small, this is no call in WebAssembly.
+            monomial >>= self.bits % 16;
+        }
+        image
     }
 
     /// `None` if the proof fails, or costs too much.
@@ -142,7 +155,7 @@ impl<'a> Proof<'a> {
             let mut factors = Vec::new();
             for generator in generators.iter().filter(|own| 2 * own.degree() <= degree) {
                 let pack =
-                    |term: Vec<u8>| Monomial::from(term).factors().map(|x| self.variable(x)).sum();
+                    |term: Vec<u8>| Monomial::from(term).factors().map(|x| self.power(x, 1)).sum();
                 let terms = self.factor.group.orbit(generator).map(pack).collect();
                 factors.push((self.factor.multidegree(generator), terms));
             }
@@ -150,10 +163,7 @@ impl<'a> Proof<'a> {
                 for k in 1..=multidegree[index].min(block.len() as u32) {
                     let mut own = vec![0; multidegree.len()];
                     own[index] = k;
-                    factors.push((
-                        own,
-                        block.iter().map(|&x| self.variable(x) * Packed::from(k)).collect(),
-                    ));
+                    factors.push((own, block.iter().map(|&x| self.power(x, k)).collect()));
                 }
             }
             let rows = self.products(multidegree, &factors)?;
@@ -200,33 +210,38 @@ impl<'a> Proof<'a> {
         for (block, &degree) in self.factor.blocks.iter().zip(multidegree) {
             monomials.iter_mut().for_each(|own| own.1 = degree);
             for (place, &x) in block.iter().enumerate() {
-                let (variable, is_last) = (self.variable(x), place + 1 == block.len());
-                let extend = |(monomial, left): (Packed, u32)| {
-                    let exponents = if is_last { left } else { 0 }..=left;
-                    exponents.map(move |e| (monomial + variable * Packed::from(e), left - e))
-                };
-                monomials = monomials.into_iter().flat_map(extend).collect();
+                for (monomial, left) in std::mem::take(&mut monomials) {
+                    let least = if place + 1 == block.len() { left } else { 0 };
+                    for e in least..left + 1 {
+                        monomials.push((monomial + self.power(x, e), left - e));
+                    }
+                }
             }
         }
         let mut orbits = Orbits::default();
-        for (first, _) in monomials {
-            let (mut pending, number) = (vec![first], orbits.representatives.len() as u32);
-            while let Some(monomial) = pending.pop() {
-                if orbits.number.contains_key(&monomial) {
-                    continue;
-                }
-                orbits.number.insert(monomial, number);
-                orbits.representatives.extend((monomial == first).then_some(first));
-                let exponent = |x: usize| monomial >> (self.bits * x) & ((1 << self.bits) - 1);
-                for generator in self.factor.group.generators() {
-                    let moved = generator.images().iter().enumerate();
-                    pending.push(
-                        moved.map(|(x, &y)| exponent(x) << (self.bits * usize::from(y))).sum(),
-                    );
+        orbits.number.reserve(monomials.len());
+        monomials.into_iter().for_each(|(monomial, _)| self.add_orbit(monomial, &mut orbits));
+        self.orbits.insert(multidegree.clone(), orbits);
+    }
+
+    /// Numbers the orbit of a monomial, unless it has a number. A browser optimises a function only
+    /// between calls, so this must not become part of one long loop.
+    #[inline(never)]
+    fn add_orbit(&self, first: Packed, orbits: &mut Orbits) {
+        if orbits.number.contains_key(&first) {
+            return;
+        }
+        let (mut pending, number) = (vec![first], orbits.representatives.len() as u32);
+        orbits.representatives.push(first);
+        orbits.number.insert(first, number);
+        while let Some(monomial) = pending.pop() {
+            for generator in self.factor.group.generators() {
+                let image = self.moved(monomial, generator);
+                if orbits.number.insert(image, number).is_none() {
+                    pending.push(image);
                 }
             }
         }
-        self.orbits.insert(multidegree.clone(), orbits);
     }
 }
 

@@ -39,10 +39,9 @@ for (const workers of ["1", "2"]) {
   });
 }
 
-test("a search for generators is resumed by the worker that was stopped", async ({ app, page }) => {
-  await app.open("#g=C2");
-  // Stop is pressed the moment that it appears, however quick the run.
-  await page.evaluate(() => {
+/** Presses Stop the moment that it appears, however quick the run. */
+const stopAtOnce = (page) =>
+  page.evaluate(() => {
     const observer = new MutationObserver(() => {
       const stop = document.querySelector(".status.running button");
       stop?.click();
@@ -50,14 +49,29 @@ test("a search for generators is resumed by the worker that was stopped", async 
     });
     observer.observe(document.body, { childList: true, subtree: true });
   });
+
+test("short runs start no worker, whether they end or are stopped and resumed", async ({ app, page }) => {
+  await app.open("#g=C2&view=generators");
   const hired = [];
   page.on("worker", (worker) => hired.push(worker));
+  await app.type("C5");
+  await stopAtOnce(page);
   await app.type("graphs(5)", "stopped");
-  await expect.poll(() => hired.length).toBeGreaterThan(0);
-  const before = hired.length;
   await app.button("Resume").click();
   await expect(app.headline).toContainText("Every invariant is a polynomial in these 56.");
-  expect(hired).toHaveLength(before);
+  await app.type("C4");
+  expect(hired).toEqual([]);
+});
+
+test("a worker that was stopped as it finished takes the next runs", async ({ app, page }) => {
+  await app.open("#g=C2&view=generators");
+  await stopAtOnce(page);
+  await app.type("C3", "stopped");
+  // It is left while still stopped. The last run is long enough to look for a pause.
+  await page.getByRole("textbox", { name: "Group" }).fill("C4");
+  await app.state("done");
+  await app.type("molecule A4B2CD");
+  await expect(app.headline).toContainText("these 750");
 });
 
 test("a reload does not restart a stopped run", async ({ app, page }) => {

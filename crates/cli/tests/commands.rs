@@ -120,6 +120,14 @@ fn bad_input_ends_with_2_and_limits_with_3() {
 }
 
 #[test]
+fn a_refusal_does_not_name_a_limit_that_was_lifted() {
+    for (time, memory, limit) in [("2s", "none", "2 s."), ("none", "5MB", "5 MB.")] {
+        let refused = run(&["secondaries", "C11", "--time-limit", time, "--memory-limit", memory]);
+        assert!(refused.errors.contains(&format!("the limit is {limit}")), "{}", refused.errors);
+    }
+}
+
+#[test]
 fn a_refusal_shows_the_series_and_proposes_a_cap_that_runs() {
     let limited = ["secondaries", "C12", "--time-limit", "0.2s"];
     let refused = run(&limited);

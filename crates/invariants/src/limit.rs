@@ -5,6 +5,15 @@ use std::fmt;
 
 /// In seconds.
 const YEAR: f64 = 31_557_600.0;
+const TIME: &[(f64, &str)] = &[
+    (1e-3, "ms"),
+    (1.0, "s"),
+    (60.0, "minutes"),
+    (3600.0, "hours"),
+    (86_400.0, "days"),
+    (YEAR, "years"),
+];
+const MEMORY: &[(f64, &str)] = &[(1e6, "MB"), (1e9, "GB"), (1e12, "TB")];
 
 /// The estimated cost that a job may have. It decides whether a job runs, never what it finds.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -21,6 +30,15 @@ impl Budget {
     /// Ten minutes and 2 GB.
     #[deprecated(note = "a caller chooses its budget; the page's is `orbitsum::Means::browser`")]
     pub const BROWSER: Self = Self { seconds: 600.0, bytes: 2e9 };
+
+    /// Its limits, without one that has been lifted.
+    fn in_words(&self) -> String {
+        match (self.seconds < f64::MAX, self.bytes < f64::MAX) {
+            (true, false) => rounded(self.seconds, TIME),
+            (false, true) => rounded(self.bytes, MEMORY),
+            _ => Estimate { seconds: self.seconds, bytes: self.bytes }.to_string(),
+        }
+    }
 
     /// The highest degree from 1 to `top` whose cost fits. Costs grow with the degree.
     pub(crate) fn highest_degree(
@@ -81,15 +99,6 @@ impl Estimate {
 
 impl fmt::Display for Estimate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const TIME: &[(f64, &str)] = &[
-            (1e-3, "ms"),
-            (1.0, "s"),
-            (60.0, "minutes"),
-            (3600.0, "hours"),
-            (86_400.0, "days"),
-            (YEAR, "years"),
-        ];
-        const MEMORY: &[(f64, &str)] = &[(1e6, "MB"), (1e9, "GB"), (1e12, "TB")];
         write!(f, "{} and {}", rounded(self.seconds, TIME), rounded(self.bytes, MEMORY))
     }
 }
@@ -117,11 +126,7 @@ pub enum Limit {
     #[error("the limit is {0} terms of the series")]
     Terms(usize),
     /// The job is expected to cost more than the budget.
-    #[error(
-        "this needs {}, and the limit is {}",
-        estimate.need(),
-        Estimate { seconds: budget.seconds, bytes: budget.bytes }
-    )]
+    #[error("this needs {}, and the limit is {}", estimate.need(), budget.in_words())]
     Cost {
         /// The expected cost.
         estimate: Estimate,

@@ -146,6 +146,14 @@ fn a_large_molecule_is_sent_to_its_low_degrees() {
     assert!(!message.contains("10^") && !message.contains("--time-limit"), "{message}");
 }
 
+#[test]
+fn the_second_degree_of_a_large_molecule_is_priced_low_enough_to_start_by_itself() {
+    let limits = ["--time-limit", "1s", "--memory-limit", "100MB"];
+    let command = [ORBITSUM, "fundamental", "aspirin", "--max-degree", "2", "--estimate"];
+    let printed = peers::run(&[&command[..], &limits[..]].concat(), "");
+    assert!(printed.starts_with("About") && !printed.contains("beyond"), "{printed}");
+}
+
 fn code(molecule: &str, degree: &str, options: &str) -> (Option<i32>, String) {
     let arguments = ["basis", molecule, "--max-degree", degree, "--format"];
     refusal(&arguments.into_iter().chain(options.split(' ')).collect::<Vec<_>>())

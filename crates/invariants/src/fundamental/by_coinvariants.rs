@@ -11,7 +11,7 @@ mod split;
 #[cfg(test)]
 mod tests;
 
-pub(super) use cost::estimate;
+pub(super) use cost::{estimate, uncorrected_seconds};
 pub use second::{SecondCounts, SecondPass};
 pub(crate) use split::Split;
 

@@ -81,11 +81,10 @@ impl Route {
                     .map_or(Estimate::UNBOUNDED, Estimate::finite);
                 if secondaries.seconds > NEGLIGIBLE
                     && !(top == bound && has_quick_secondaries(factor))
+                    && by_coinvariants::uncorrected_seconds(factor, top) <= secondaries.seconds
                 {
                     let estimate = by_coinvariants::estimate(factor, top, Naming::Shapes);
-                    if estimate.seconds <= secondaries.seconds {
-                        return coinvariants(estimate, Naming::Shapes, secondaries.seconds);
-                    }
+                    return coinvariants(estimate, Naming::Shapes, secondaries.seconds);
                 }
                 route(secondaries, State::Secondaries(None))
             }

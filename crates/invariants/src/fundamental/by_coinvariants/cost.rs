@@ -13,6 +13,10 @@ pub(super) const BASE_BYTES: f64 = 4e6;
 const SLOWING: [f64; 2] = [0.7, 0.55];
 /// The growth does not fall below this.
 const TAIL: f64 = 0.45;
+/// A degree's rows are the variables times the degree below. The rates take the two degrees to be of
+/// a size, and so hold up to about this growth. That of a molecule with more distances is far higher.
+const MAX_GROWTH: f64 = 3.0;
+const FEW_DISTANCES: usize = 64;
 
 fn order(factor: &Factor) -> f64 {
     factor.group.order().to_f64().unwrap_or(f64::MAX)
@@ -71,6 +75,16 @@ pub(super) fn bytes(quotient: &Quotient<Field>, work: &Work) -> f64 {
 }
 
 pub(in crate::fundamental) fn estimate(factor: &Factor, top: usize, naming: Naming) -> Estimate {
+    let is_steep = factor.blocks.len() > 1 && factor.group.degree() > FEW_DISTANCES;
+    at_growth(factor, top, naming, if is_steep { MAX_GROWTH } else { f64::INFINITY })
+}
+
+/// The seconds to compare with those of the secondaries, which overprice a large molecule as well.
+pub(in crate::fundamental) fn uncorrected_seconds(factor: &Factor, top: usize) -> f64 {
+    at_growth(factor, top, Naming::Shapes, f64::INFINITY).seconds
+}
+
+fn at_growth(factor: &Factor, top: usize, naming: Naming, growth: f64) -> Estimate {
     let sizes = dimensions(factor, top);
     let (parts, characters) = if naming == Naming::Shapes {
         let split = &factor.splitting().representation;
@@ -91,7 +105,8 @@ pub(in crate::fundamental) fn estimate(factor: &Factor, top: usize, naming: Nami
     let variables = (factor.group.degree() - factor.blocks.len()) as f64;
     let degree = |(d, &size): (usize, &f64)| {
         let dimension = (size * squares[d] / (all[d] * all[d] * characters)).max(1.0);
-        Work::of(size / dimension, dimension, variables)
+        let share = (growth * sizes[d.saturating_sub(1)] / size).min(1.0);
+        Work::of(size / dimension, dimension, share * variables)
     };
     let work: Work = sizes.iter().enumerate().map(degree).sum();
     let is_split = naming == Naming::Shapes;

@@ -148,7 +148,8 @@ impl<'a> Proof<'a> {
         let mut multidegrees: Vec<_> =
             generators.iter().map(|own| self.factor.multidegree(own)).collect();
         tiny_sort::stable::sort(&mut multidegrees);
-        for alike in multidegrees.chunk_by(PartialEq::eq) {
+        // The last are the costliest, so a proof that is too long is given up before much is done.
+        for alike in multidegrees.chunk_by(PartialEq::eq).rev() {
             let multidegree = &alike[0];
             let degree: u32 = multidegree.iter().sum();
             // Every product has a factor of at most half the degree.

@@ -6,16 +6,26 @@
 use std::cell::{Cell, RefCell};
 
 use js_sys::Date;
-use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{MessageChannel, MessagePort};
 
-use crate::scope::scope;
+use crate::port::{receive, send};
 
-/// Each return to the event loop costs up to 4 ms, so steps are taken for this long in a row.
+/// Steps are taken for this long in a row.
 pub(crate) const SLICE_MILLISECONDS: f64 = 100.0;
 
 thread_local! {
     static IS_PAUSED: Cell<bool> = const { Cell::new(false) };
     static PARKED: RefCell<Vec<Box<dyn FnOnce()>>> = RefCell::default();
+    /// A message to itself comes back behind the page's. A timer would wait 4 ms as well.
+    static ECHO: MessagePort = {
+        let channel = MessageChannel::new().expect("browsers with workers have channels");
+        receive(&channel.port2(), |()| {
+            if !IS_PAUSED.get() {
+                resume();
+            }
+        });
+        channel.port1()
+    };
 }
 
 pub(crate) fn pause() {
@@ -43,6 +53,6 @@ pub(crate) fn drive(mut steps: Steps) {
             return;
         }
     }
-    let next = Closure::once_into_js(move || unless_paused(Box::new(move || drive(steps))));
-    scope().set_timeout_with_callback(next.unchecked_ref()).expect("workers have timers");
+    PARKED.with_borrow_mut(|parked| parked.push(Box::new(move || drive(steps))));
+    ECHO.with(|port| send(port, &()));
 }

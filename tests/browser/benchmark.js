@@ -3,7 +3,7 @@
 //   node tests/browser/benchmark.js [--view secondaries|generators|relations] [--workers N]
 //                                   [--max D] [--limit SECONDS] [--beside SITE --rounds N] GROUP...
 //
-// `seconds` runs from the start of the job's workers to its answer, as the page reports it, and
+// `seconds` runs from the start of the job to its answer, as the page reports it, and
 // `seconds_on_page` from typing the group to the drawn answer. `megabytes` is the peak WebAssembly
 // memory of those workers together. `kernel_gmacs` is the elimination kernel's peak rate in one
 // worker, in billions of multiply-adds a second. Each group gets a fresh page.

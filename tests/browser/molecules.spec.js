@@ -10,7 +10,7 @@ test("a large molecule opens on its first invariants and the size of its basis",
     await expect(panel(page).getByRole("heading")).toContainText(heading);
     await expect(totals(page).getByText(total, { exact: true })).toBeInViewport();
     await expect(app.invariants.first()).toBeInViewport();
-    await expect(page.getByRole("heading", { name: "Degree 2" })).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Degree 2", exact: true })).toBeVisible();
     await expect(page.locator("main")).not.toContainText("years");
   }
 });

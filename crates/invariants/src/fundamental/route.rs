@@ -81,10 +81,12 @@ impl Route {
                     .map_or(Estimate::UNBOUNDED, Estimate::finite);
                 if secondaries.seconds > NEGLIGIBLE
                     && !(top == bound && has_quick_secondaries(factor))
-                    && by_coinvariants::uncorrected_seconds(factor, top) <= secondaries.seconds
                 {
                     let estimate = by_coinvariants::estimate(factor, top, Naming::Shapes);
-                    return coinvariants(estimate, Naming::Shapes, secondaries.seconds);
+                    let seconds = by_coinvariants::uncorrected_seconds(factor, top);
+                    if seconds.unwrap_or(estimate.seconds) <= secondaries.seconds {
+                        return coinvariants(estimate, Naming::Shapes, secondaries.seconds);
+                    }
                 }
                 route(secondaries, State::Secondaries(None))
             }

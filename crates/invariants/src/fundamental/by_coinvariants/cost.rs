@@ -75,13 +75,17 @@ pub(super) fn bytes(quotient: &Quotient<Field>, work: &Work) -> f64 {
 }
 
 pub(in crate::fundamental) fn estimate(factor: &Factor, top: usize, naming: Naming) -> Estimate {
-    let is_steep = factor.blocks.len() > 1 && factor.group.degree() > FEW_DISTANCES;
-    at_growth(factor, top, naming, if is_steep { MAX_GROWTH } else { f64::INFINITY })
+    at_growth(factor, top, naming, if is_steep(factor) { MAX_GROWTH } else { f64::INFINITY })
 }
 
 /// The seconds to compare with those of the secondaries, which overprice a large molecule as well.
-pub(in crate::fundamental) fn uncorrected_seconds(factor: &Factor, top: usize) -> f64 {
-    at_growth(factor, top, Naming::Shapes, f64::INFINITY).seconds
+/// `None` if the estimate has no correction.
+pub(in crate::fundamental) fn uncorrected_seconds(factor: &Factor, top: usize) -> Option<f64> {
+    is_steep(factor).then(|| at_growth(factor, top, Naming::Shapes, f64::INFINITY).seconds)
+}
+
+fn is_steep(factor: &Factor) -> bool {
+    factor.blocks.len() > 1 && factor.group.degree() > FEW_DISTANCES
 }
 
 fn at_growth(factor: &Factor, top: usize, naming: Naming, growth: f64) -> Estimate {
